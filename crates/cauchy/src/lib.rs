@@ -1,0 +1,1 @@
+//! Cauchy's solution of equations by series (1837).

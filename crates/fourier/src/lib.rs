@@ -1,0 +1,1 @@
+//! Fourier's separation of the roots (1831).

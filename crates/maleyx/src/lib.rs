@@ -1,0 +1,1 @@
+//! Maleyx's separation of the roots by auxiliary equations (1872).

@@ -1,0 +1,1 @@
+//! Numbers and equations as books and people write them.

@@ -1,0 +1,72 @@
+//! Numbers written to a fixed count of decimal places.
+
+use std::fmt;
+
+use rug::{Integer, Rational};
+
+/// A number with so many decimal places. Trailing zeros count, and a negative number that was
+/// cut to nothing keeps its sign: `-0.00`.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Decimal {
+    negative: bool,
+    /// The magnitude, in units of the last place.
+    units: Integer,
+    places: u32,
+}
+
+/// 10^`places`.
+pub(crate) fn power_of_ten(places: u32) -> Integer {
+    Integer::u_pow_u(10, places).into()
+}
+
+impl Decimal {
+    pub(crate) fn from_parts(negative: bool, units: Integer, places: u32) -> Self {
+        Self {
+            negative,
+            units,
+            places,
+        }
+    }
+
+    /// `x` cut toward zero.
+    pub fn cut(x: &Rational, places: u32) -> Self {
+        let units = power_of_ten(places) * &*x.numer().as_abs() / x.denom();
+        Self::from_parts(*x < 0, units, places)
+    }
+
+    /// `x` rounded to nearest, a half going away from zero.
+    pub fn rounded(x: &Rational, places: u32) -> Self {
+        Self::cut(x, places + 1).without_last_place()
+    }
+
+    /// Rounds off the last place of a number that was cut.
+    pub(crate) fn without_last_place(self) -> Self {
+        Self::from_parts(self.negative, (self.units + 5u32) / 10u32, self.places - 1)
+    }
+
+    /// The count of decimal places.
+    pub fn places(&self) -> u32 {
+        self.places
+    }
+
+    /// The number written.
+    pub fn value(&self) -> Rational {
+        let magnitude = Rational::from((&self.units, power_of_ten(self.places)));
+        if self.negative { -magnitude } else { magnitude }
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let places = self.places as usize;
+        let mut text = self.units.to_string();
+        if places > 0 {
+            text.insert_str(0, &"0".repeat((places + 1).saturating_sub(text.len())));
+            text.insert(text.len() - places, '.');
+        }
+        if self.negative {
+            text.insert(0, '-');
+        }
+        out.pad(&text)
+    }
+}

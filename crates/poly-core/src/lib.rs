@@ -1,0 +1,42 @@
+//! Exact polynomials, real algebraic numbers and Sturm's count.
+//!
+//! Every author's crate computes with these types, and [`sturm`] is the independent judge of
+//! their answers. Coefficients are listed constant term first.
+//!
+//! ```
+//! use poly_core::{IntPoly, Point, sturm};
+//!
+//! let f = IntPoly::from_coefficients([7, -7, 0, 1]); // x³ − 7x + 7
+//! let census = sturm::Census::new(&f);
+//! assert_eq!(census.count(&Point::from(1), &Point::from(2)), 2);
+//! assert_eq!(census.roots()[0].cut(4).to_string(), "-3.0489");
+//! ```
+
+mod algebraic;
+mod arithmetic;
+mod bounds;
+mod budget;
+mod decimal;
+mod digits;
+mod division;
+mod evaluate;
+mod gcd;
+mod interval;
+mod multivariate;
+mod point;
+mod poly;
+mod shift;
+mod sign;
+mod square_free;
+pub mod sturm;
+
+pub use algebraic::Algebraic;
+pub use budget::{Budget, Exhausted};
+pub use decimal::Decimal;
+pub use interval::{Interval, IsolatedRoot};
+pub use multivariate::{Monomial, MultiPoly};
+pub use point::Point;
+pub use poly::{Coefficient, IntPoly, Poly, RatPoly};
+pub use rug::{self, Integer, Rational};
+pub use sign::{Sign, variations};
+pub use square_free::{Factor, SquareFree};

@@ -1,0 +1,91 @@
+//! The square-free decomposition, by Yun's algorithm.
+
+use std::sync::Arc;
+
+use crate::{Algebraic, IntPoly, Interval};
+
+/// The product of all the irreducible factors that have one multiplicity.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Factor {
+    poly: Arc<IntPoly>,
+    multiplicity: usize,
+}
+
+impl Factor {
+    /// The factor: square-free, primitive, not constant, with a positive leading coefficient.
+    pub fn poly(&self) -> &IntPoly {
+        &self.poly
+    }
+
+    /// How many times it divides the polynomial.
+    pub fn multiplicity(&self) -> usize {
+        self.multiplicity
+    }
+
+    /// The root in an interval that holds at most one root of this factor, if it holds one.
+    pub fn root_in(&self, interval: &Interval) -> Option<Algebraic> {
+        Algebraic::bracketed(Arc::clone(&self.poly), interval.clone())
+    }
+}
+
+/// A polynomial as a product of powers of coprime square-free factors, up to a constant.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct SquareFree {
+    factors: Vec<Factor>,
+}
+
+impl SquareFree {
+    /// Decomposes `f`. A constant, even zero, has no factors.
+    pub fn new(f: &IntPoly) -> Self {
+        let divide =
+            |a: &IntPoly, b: &IntPoly| a.div_exact(b).expect("a primitive gcd divides exactly");
+        let mut factors = Vec::new();
+        if f.degree() > 0 {
+            let derivative = f.derivative();
+            let repeated = f.gcd(&derivative);
+            let (mut rest, mut slope) = (divide(f, &repeated), divide(&derivative, &repeated));
+            let mut multiplicity = 1;
+            while rest.degree() > 0 {
+                let excess = &slope - &rest.derivative();
+                let factor = rest.gcd(&excess);
+                (rest, slope) = (divide(&rest, &factor), divide(&excess, &factor));
+                if factor.degree() > 0 {
+                    factors.push(Factor {
+                        poly: Arc::new(factor),
+                        multiplicity,
+                    });
+                }
+                multiplicity += 1;
+            }
+        }
+        Self { factors }
+    }
+
+    /// The factors, by rising multiplicity.
+    pub fn factors(&self) -> &[Factor] {
+        &self.factors
+    }
+
+    /// The product of the factors, each taken once: the same roots, all simple.
+    pub fn radical(&self) -> IntPoly {
+        self.factors
+            .iter()
+            .fold(IntPoly::monomial(1, 0), |product, factor| {
+                &product * factor.poly()
+            })
+    }
+
+    /// The factor that has a root in an interval holding at most one distinct root.
+    pub fn factor_with_root_in(&self, interval: &Interval) -> Option<&Factor> {
+        self.factors
+            .iter()
+            .find(|factor| factor.root_in(interval).is_some())
+    }
+
+    /// The root in an interval that holds at most one distinct root, if it holds one.
+    pub fn root_in(&self, interval: &Interval) -> Option<Algebraic> {
+        self.factors
+            .iter()
+            .find_map(|factor| factor.root_in(interval))
+    }
+}

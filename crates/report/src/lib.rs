@@ -1,0 +1,1 @@
+//! Verdicts and working as text, HTML, LaTeX and CSV.

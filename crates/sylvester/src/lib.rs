@@ -1,0 +1,1 @@
+//! Sylvester's theorems and Newton's rule, after Marchand (1913).

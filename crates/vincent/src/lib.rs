@@ -1,0 +1,1 @@
+//! Vincent's continued fractions (1836) and their modern descendant.

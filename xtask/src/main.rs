@@ -1,0 +1,72 @@
+//! `cargo xtask`: sets the machine up, then runs a task or passes a command on to `memoirs`.
+
+mod setup;
+mod shell;
+
+use std::env;
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::process::{Command, ExitCode};
+
+use shell::{Error, Result};
+
+const HELP: &str = "\
+Usage: cargo xtask COMMAND [ARGUMENTS]
+
+  verify [PATH...]   Check case files; with no path, corpus/
+  test [FILTER]      Run every test
+  setup              Only install what the build needs
+
+Any other command (solve, ...) is passed on to `memoirs`.";
+
+/// Builds the program and returns its path.
+fn memoirs() -> Result<PathBuf> {
+    setup::prepare("release")?;
+    let program = shell::target()
+        .join("release")
+        .join(format!("memoirs{}", env::consts::EXE_SUFFIX));
+    let mut build = shell::cargo();
+    build.args(["build", "--release", "--package", "memoirs"]);
+    if program.exists() {
+        build.arg("--quiet");
+    }
+    shell::run(&mut build)?;
+    Ok(program)
+}
+
+fn pass_on(arguments: &[OsString]) -> Result {
+    let corpus = shell::root().join("corpus");
+    let here = env::current_dir().unwrap_or_default();
+    let corpus = corpus.strip_prefix(&here).unwrap_or(&corpus);
+    shell::run(
+        Command::new(memoirs()?)
+            .args(arguments)
+            .env("MEMOIRS_CORPUS", corpus),
+    )
+}
+
+fn test(arguments: &[OsString]) -> Result {
+    setup::prepare("debug")?;
+    shell::run(shell::cargo().args(["test", "--workspace"]).args(arguments))
+}
+
+fn main() -> ExitCode {
+    let arguments: Vec<OsString> = env::args_os().skip(1).collect();
+    let done = match arguments.first().and_then(|word| word.to_str()) {
+        None | Some("help" | "--help" | "-h") => {
+            println!("{HELP}");
+            Ok(())
+        }
+        Some("setup") => setup::prepare("debug"),
+        Some("test") => test(&arguments[1..]),
+        Some(_) => pass_on(&arguments),
+    };
+    match done {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Error::Failed { code, .. }) => ExitCode::from(code),
+        Err(error) => {
+            eprintln!("xtask: {error}");
+            ExitCode::from(2)
+        }
+    }
+}
