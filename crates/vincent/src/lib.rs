@@ -1,1 +1,3 @@
 //! Vincent's continued fractions (1836) and their modern descendant.
+
+pub mod fast;
