@@ -1,0 +1,81 @@
+//! The substitution of a number in f and all its derivatives (art. 1).
+
+use poly_core::{Budget, Coefficient, IntPoly, Integer, Rational, Sign};
+
+use crate::error::{default_budget, pay_to_keep};
+use crate::{Error, SignRow};
+
+/// A trial point and its row of signs: one line of Fourier's tables.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Substitution {
+    /// The number substituted.
+    pub x: Rational,
+    /// The signs there, zeros included.
+    pub row: SignRow,
+}
+
+impl Substitution {
+    pub(crate) fn new(f: &IntPoly, x: Rational, budget: &mut Budget) -> Result<Self, Error> {
+        let expansion = expand(f, &x, budget)?;
+        // The row, and about two series of indices that come with it.
+        pay_to_keep(budget, 8 * x.bits() + 256 * (f.degree() as u64 + 32))?;
+        let signs = expansion.coefficients().iter().rev().map(Sign::of);
+        Ok(Self {
+            x,
+            row: SignRow(signs.collect()),
+        })
+    }
+}
+
+/// The values at `x` of all the functions, highest derivative first: the numbers that Fourier
+/// writes beneath the signs (art. 29).
+pub fn values(f: &IntPoly, x: &Rational) -> Result<Vec<Rational>, Error> {
+    let budget = &mut default_budget();
+    let expansion = expand(f, x, budget)?;
+    let mut factorial = Integer::from(1);
+    let mut scale = Integer::from(1);
+    for _ in 0..f.degree() {
+        scale *= x.denom();
+    }
+    let mut values = Vec::new();
+    for (order, term) in expansion.into_coefficients().into_iter().enumerate() {
+        if order > 0 {
+            factorial *= order;
+            scale.div_exact_mut(x.denom());
+        }
+        let bits = term.bits() + factorial.bits();
+        budget.spend_products(REDUCTION, bits, scale.bits())?;
+        pay_to_keep(budget, bits + scale.bits())?;
+        values.push(Rational::from((term * &factorial, scale.clone())));
+    }
+    values.reverse();
+    Ok(values)
+}
+
+/// Reducing a fraction costs about this many products of its terms.
+pub(crate) const REDUCTION: u64 = 20;
+
+/// For x = p/q, the integers qᵐ⁻ᵏ f⁽ᵏ⁾(x)/k!. One Taylor shift gives them all, in m²/2 products.
+fn expand(f: &IntPoly, x: &Rational, budget: &mut Budget) -> Result<IntPoly, Error> {
+    if f.is_zero() {
+        return Err(Error::ZeroPolynomial);
+    }
+    if *x == 0 {
+        return Ok(f.clone());
+    }
+    let degree = f.degree() as u64;
+    let digit = x.numer().bits().max(x.denom().bits());
+    let products = degree.saturating_mul(degree + 5) / 2;
+    budget.spend_products(products, f.bits() + degree * digit / 2, digit)?;
+    let mut cleared = f.coefficients().to_vec();
+    let mut scale = Integer::from(1);
+    for c in cleared.iter_mut().rev().skip(1) {
+        scale *= x.denom();
+        if *x.denom() != 1 {
+            budget.spend_products(1, c.bits(), scale.bits())?;
+            *c *= &scale;
+        }
+    }
+    Ok(IntPoly::new(cleared).shifted(x.numer()))
+}

@@ -1,0 +1,90 @@
+//! The test of the subtangents (arts. 22–25, 27 and 28).
+
+use poly_core::{Budget, Coefficient, Exhausted, IntPoly, Interval, Rational};
+
+use crate::error::pay_to_keep;
+use crate::substitution::REDUCTION;
+
+/// The tangent at one end of the arc, in the figures of arts. 23–24.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tangent {
+    /// The end of the interval.
+    pub x: Rational,
+    /// The value there of the function under test; never zero.
+    pub value: Rational,
+    /// The value there of its derivative; never zero.
+    pub slope: Rational,
+    /// The length of the subtangent: `value`/`slope` without its sign (art. 25).
+    pub quotient: Rational,
+}
+
+impl Tangent {
+    /// Where the tangent meets the axis: Fourier's a′ or b′.
+    pub fn foot(&self) -> Rational {
+        &self.x - Rational::from(&self.value / &self.slope)
+    }
+
+    fn new(curve: &IntPoly, x: &Rational, budget: &mut Budget) -> Result<Self, Exhausted> {
+        let degree = curve.degree() as u64;
+        let bits = curve.bits() + degree * x.bits();
+        budget.spend_products(4 * degree, bits, x.bits())?;
+        budget.spend_products(4 * REDUCTION, bits, bits)?;
+        pay_to_keep(budget, 4 * bits)?;
+        let (value, slope) = (curve.value_at(x), curve.derivative().value_at(x));
+        // Under the indices 0 1 2 the slope is monotone and vanishes inside, so not at an end.
+        let quotient = Rational::from(&value / &slope).abs();
+        Ok(Self {
+            x: x.clone(),
+            value,
+            slope,
+            quotient,
+        })
+    }
+}
+
+/// The two tangents to an arc without inflexion that bends toward the axis (art. 28).
+///
+/// If the arc met the axis, the tangents would reach it before they crossed each other.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SubtangentTest {
+    /// The order of the derivative whose arc it is: 0 for f itself, and n − 1 in art. 35.
+    pub order: usize,
+    /// The tangent at the lower limit.
+    pub lower: Tangent,
+    /// The tangent at the upper limit.
+    pub upper: Tangent,
+}
+
+impl SubtangentTest {
+    /// `curve` is the derivative of the given order, and has the 2 of the indices 0 1 2.
+    pub(crate) fn new(
+        curve: &IntPoly,
+        order: usize,
+        interval: &Interval,
+        budget: &mut Budget,
+    ) -> Result<Self, Exhausted> {
+        Ok(Self {
+            order,
+            lower: Tangent::new(curve, interval.lower(), budget)?,
+            upper: Tangent::new(curve, interval.upper(), budget)?,
+        })
+    }
+
+    /// The sum of the two quotients.
+    pub fn sum(&self) -> Rational {
+        Rational::from(&self.lower.quotient + &self.upper.quotient)
+    }
+
+    /// The difference of the limits.
+    pub fn width(&self) -> Rational {
+        Rational::from(&self.upper.x - &self.lower.x)
+    }
+
+    /// Whether the sum exceeds *or equals* the difference of the limits, which proves the two
+    /// roots imaginary. Otherwise nothing is proved.
+    pub fn proves_imaginary(&self) -> bool {
+        self.sum() >= self.width()
+    }
+}
