@@ -1,0 +1,3 @@
+//! The memoir, section by section.
+
+mod practical;
