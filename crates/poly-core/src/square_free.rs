@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{Algebraic, IntPoly, Interval};
+use crate::{Algebraic, Budget, Exhausted, IntPoly, Interval};
 
 /// The product of all the irreducible factors that have one multiplicity.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -37,17 +37,22 @@ pub struct SquareFree {
 impl SquareFree {
     /// Decomposes `f`. A constant, even zero, has no factors.
     pub fn new(f: &IntPoly) -> Self {
+        Self::within(f, &mut Budget::unlimited()).expect("an unlimited budget is never exhausted")
+    }
+
+    /// As [`new`](Self::new), giving up when the budget is spent.
+    pub fn within(f: &IntPoly, budget: &mut Budget) -> Result<Self, Exhausted> {
         let divide =
             |a: &IntPoly, b: &IntPoly| a.div_exact(b).expect("a primitive gcd divides exactly");
         let mut factors = Vec::new();
         if f.degree() > 0 {
             let derivative = f.derivative();
-            let repeated = f.gcd(&derivative);
+            let repeated = f.gcd_within(&derivative, budget)?;
             let (mut rest, mut slope) = (divide(f, &repeated), divide(&derivative, &repeated));
             let mut multiplicity = 1;
             while rest.degree() > 0 {
                 let excess = &slope - &rest.derivative();
-                let factor = rest.gcd(&excess);
+                let factor = rest.gcd_within(&excess, budget)?;
                 (rest, slope) = (divide(&rest, &factor), divide(&excess, &factor));
                 if factor.degree() > 0 {
                     factors.push(Factor {
@@ -58,7 +63,7 @@ impl SquareFree {
                 multiplicity += 1;
             }
         }
-        Self { factors }
+        Ok(Self { factors })
     }
 
     /// The factors, by rising multiplicity.
