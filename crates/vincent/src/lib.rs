@@ -1,3 +1,46 @@
 //! Vincent's continued fractions (1836) and their modern descendant.
+//!
+//! A. J. H. Vincent, *Note sur la résolution des équations numériques*, Journal de mathématiques
+//! pures et appliquées 1 (1836), 341–372. He separates the roots by Lagrange's substitutions
+//! x = a + 1/x′, led by Budan's theorem (nos. 4–5, [`Tree`]), finishes each in decimals by
+//! Newton's method (no. 6, [`Newton`]) and carries the result back to x (no. 7, [`Transfer`]).
+//!
+//! ```
+//! use poly_core::IntPoly;
+//!
+//! let f = IntPoly::from_coefficients([7, -7, 0, 1]); // x³ − 7x + 7
+//! let roots = vincent::isolate(&f)?;
+//! assert_eq!(roots[2].interval.to_string(), "(3/2, 2)");
+//! let digits = vincent::digits(&f, 35)?;
+//! assert_eq!(digits[2].to_string(), "1.69202147163009586962781489700206914");
+//! # Ok::<(), vincent::Error>(())
+//! ```
+//!
+//! Coefficients are listed constant term first, as his columns A, B, C, … are.
 
+mod error;
+mod error_bound;
 pub mod fast;
+mod homography;
+mod horner;
+mod newton;
+mod path;
+mod quotients;
+mod solve;
+mod table;
+mod transfer;
+mod tree;
+mod work;
+
+pub use error::Error;
+pub use error_bound::ErrorBound;
+pub use homography::Homography;
+pub use horner::{Horner, Stage, expansion};
+pub use newton::{Approximation, Newton, Origin, Step};
+pub use path::{Path, Side};
+pub use quotients::continued_fraction;
+pub use solve::{Finish, Solution, digits, isolate, solve};
+pub use table::{Loss, Row, Table};
+pub use transfer::Transfer;
+pub use tree::{Branch, Outcome, Root, Tree};
+pub use work::{MAX_PLACES, budget};

@@ -1,0 +1,38 @@
+//! Why Vincent's method gave no answer.
+
+use poly_core::Exhausted;
+
+use crate::MAX_PLACES;
+
+/// Why Vincent's method gave no answer.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The polynomial is zero.
+    #[error("every number is a root of the zero polynomial")]
+    ZeroPolynomial,
+    /// The work allowed was used up.
+    #[error("Vincent's method reached its work limit on this equation")]
+    Limit,
+    /// The work allowed for a continued fraction was used up.
+    #[error("the work limit was reached after {found} partial quotients; ask for fewer")]
+    TooManyQuotients {
+        /// The quotients found by then.
+        found: usize,
+    },
+    /// More decimals were asked for than [`MAX_PLACES`].
+    #[error("a root is given to {MAX_PLACES} places at most")]
+    TooManyPlaces,
+    /// A path has a quotient that no table offers.
+    #[error("the first quotient of a path is 0 or more, and each later one 1 or more")]
+    Quotient,
+    /// The Newton stage was given an equation that is not ready for it.
+    #[error("the Newton stage needs an equation with one variation, and this one has {0}")]
+    Variations(usize),
+}
+
+impl From<Exhausted> for Error {
+    fn from(_: Exhausted) -> Self {
+        Self::Limit
+    }
+}

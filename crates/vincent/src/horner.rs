@@ -1,0 +1,82 @@
+//! His way of computing f, f′, ½f″, … at each new value (no. 9 and its footnotes).
+
+use poly_core::{Budget, Coefficient, IntPoly, Integer, RatPoly, Rational};
+
+use crate::Error;
+use crate::work::{keep, shift};
+
+/// The equation in h, where y = `g` + h: its coefficients are f(g), f′(g), ½f″(g), … (no. 6).
+pub fn expansion(f: &IntPoly, g: &Rational, budget: &mut Budget) -> Result<RatPoly, Error> {
+    // With g = u/s, shift sⁿ f(t/s) by the integer u, so that only the results need reducing.
+    let count = f.degree() + 1;
+    let bits = f.bits() + count as u64 * g.bits();
+    budget.spend_products(20 * count as u64, bits, bits)?;
+    keep(2 * count, bits, budget)?;
+    let mut scales = vec![Integer::from(1); count];
+    for k in (0..f.degree()).rev() {
+        scales[k] = Integer::from(&scales[k + 1] * g.denom());
+    }
+    let scaled = f.coefficients().iter().zip(&scales).map(|(c, s)| c * s);
+    let row = shift(&IntPoly::from_coefficients(scaled), g.numer(), budget)?;
+    let terms = row.into_coefficients().into_iter().zip(scales);
+    Ok(RatPoly::from_coefficients(terms))
+}
+
+/// One multiplication and one addition of a [`Horner`] column.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Stage {
+    /// The last sum, or the highest coefficient, times h.
+    pub product: Rational,
+    /// The next coefficient.
+    pub addend: Rational,
+    /// The two together.
+    pub sum: Rational,
+}
+
+/// One of his columns: f⁽ᵏ⁾(h)/k! by nested multiplication, apart from the other derivatives.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Horner {
+    /// The polynomial evaluated, f⁽ᵏ⁾/k!.
+    pub polynomial: RatPoly,
+    /// The stages, one for each coefficient after the highest.
+    pub stages: Vec<Stage>,
+}
+
+impl Horner {
+    /// The column of the derivative of `f` of that `order`, at `h`.
+    pub fn new(
+        f: &RatPoly,
+        order: usize,
+        h: &Rational,
+        budget: &mut Budget,
+    ) -> Result<Self, Error> {
+        let count = f.degree() + 1;
+        let bits = f.bits() + count as u64 * (h.bits() + 1);
+        budget.spend_products(20 * count as u64, bits, bits)?;
+        keep(4 * count, bits, budget)?;
+        let factorial: Integer = (1..=order.min(count)).map(Integer::from).product();
+        let polynomial = f.nth_derivative(order).times(&(1, factorial).into());
+        let mut rest = polynomial.coefficients().iter().rev().cloned();
+        let mut sum = rest.next().unwrap_or_default();
+        let stage = |addend: Rational| {
+            let product = Rational::from(&sum * h);
+            sum = Rational::from(&product + &addend);
+            let sum = sum.clone();
+            Stage {
+                product,
+                addend,
+                sum,
+            }
+        };
+        let stages = rest.map(stage).collect();
+        Ok(Self { polynomial, stages })
+    }
+
+    /// The figure at the foot of the column.
+    pub fn value(&self) -> Rational {
+        let constant = || self.polynomial.coefficient(0);
+        self.stages.last().map_or_else(constant, |s| s.sum.clone())
+    }
+}
