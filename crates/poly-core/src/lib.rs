@@ -22,6 +22,7 @@ mod division;
 mod evaluate;
 mod gcd;
 mod interval;
+mod metered;
 mod multivariate;
 mod point;
 mod poly;

@@ -1,5 +1,6 @@
 //! Each routine of `poly-core` against an obvious twin, or against planted answers.
 
 mod algebra;
+mod metered;
 mod numbers;
 mod sturm;
