@@ -1,1 +1,41 @@
-//! Sylvester's theorems and Newton's rule, after Marchand (1913).
+//! Sylvester's three theorems and Newton's rule, as Émile Marchand states and proves them in the
+//! *Bulletin de la Société neuchâteloise des sciences naturelles* 40 (1913).
+//!
+//! They bound the number of real roots in an interval, often more tightly than the theorem of
+//! Budan and Fourier. They do not isolate the roots.
+//!
+//! ```
+//! use poly_core::{IntPoly, Point};
+//! use sylvester::{NewtonRule, Series};
+//!
+//! // Marchand's example I: 4x⁵ − 5x⁴ − 20x³ + 50x² − 40x − 101, from 0 to 1.
+//! let f = IntPoly::from_coefficients([-101, -40, 50, -20, -5, 4]);
+//! let bounds = Series::new(&f)?.bounds(&Point::from(0), &Point::from(1))?;
+//! assert_eq!((bounds.budan_fourier(), bounds.first(), bounds.second()), (2, 2, 0));
+//!
+//! let rule = NewtonRule::new(&f)?;
+//! assert_eq!((rule.positive(), rule.negative(), rule.imaginary()), (3, 2, 0));
+//! # Ok::<(), sylvester::Error>(())
+//! ```
+
+mod constants;
+mod conventions;
+mod counts;
+mod error;
+mod infinity;
+mod newton;
+mod series;
+mod steps;
+mod theorems;
+
+pub use constants::Constants;
+pub use conventions::{DoubleSeries, Group, Mark, Pair};
+pub use counts::Counts;
+pub use error::Error;
+pub use newton::{NewtonRule, leading_difference, newton_fractions, newton_ratios};
+pub use series::{Column, Series};
+pub use steps::Steps;
+pub use theorems::Bounds;
+
+/// The work allowed to one call, in the units of [`poly_core::Budget`]: a few seconds.
+const WORK_LIMIT: u64 = 6_000_000_000;

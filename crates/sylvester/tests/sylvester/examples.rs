@@ -1,0 +1,100 @@
+use poly_core::{IntPoly, Integer, Point, Rational};
+use pretty_assertions::assert_eq;
+use rstest::rstest;
+use sylvester::*;
+use test_polys::{descending, ratio};
+
+use crate::{at, bounds, rows, series, signs};
+
+const EXAMPLE_I: [i64; 6] = [4, -5, -20, 50, -40, -101];
+
+#[rstest]
+#[case::same_ends("+00000+", "+00000+", ["+⊕⊕⊕⊕⊕+", "+⊖⊕⊖⊕⊖+"])]
+#[case::first_exception("+00000-", "+00000+", ["+⊖⊖⊖⊖⊖-", "+⊕⊕⊖⊕⊖+"])]
+#[case::second_exception("+-+-+", "+000+", ["+-+-+", "+⊕⊕⊕+"])]
+#[case::runs_that_differ("+00--", "+000+", ["+⊖⊖--", "+⊖⊕⊖+"])]
+#[case::leading_pairs("0+-+", "00++", ["-+", "++"])]
+fn conventions(#[case] upper: &str, #[case] lower: &str, #[case] expected: [&str; 2]) {
+    let series = DoubleSeries::new(&signs(upper), &signs(lower), Group::Primary).unwrap();
+    assert_eq!(rows(&series), expected);
+}
+
+#[test]
+fn a_secondary_group_has_no_second_exception() {
+    let series = DoubleSeries::new(&signs("+-+-+"), &signs("+000+"), Group::Secondary).unwrap();
+    assert_eq!(rows(&series)[1], "+⊖⊕⊖+");
+}
+
+#[test]
+fn example_one() {
+    assert_eq!(rows(&at(&EXAMPLE_I, 0)), ["--+--+", "++++++"]);
+    assert_eq!(rows(&at(&EXAMPLE_I, 1)), ["-⊕⊕⊕++", "+⊕⊕⊖++"]);
+    let b = bounds(&EXAMPLE_I, 0, 1);
+    let figures = [b.budan_fourier(), b.first(), b.second(), b.third()];
+    assert_eq!((figures, b.least()), ([2, 2, 0, 1], 0));
+    let values = series(&EXAMPLE_I).values_at(&Rational::new()).unwrap();
+    let lower: Vec<Rational> = values.into_iter().map(|column| column.lower).collect();
+    assert_eq!(lower, [10201, 56900, 10800, 64800, 129600, 230400]);
+}
+
+#[test]
+fn example_two() {
+    let rule = NewtonRule::new(&descending(&[1, -4, -9, -8, -4, -1, -12])).unwrap();
+    let fractions = [(5, 12), (8, 15), (9, 16), (8, 15), (5, 12)];
+    assert_eq!(newton_fractions(6), fractions.map(|(a, b)| ratio(a, b)));
+    assert_eq!(rows(rule.signs())[1], "+-+⊖+++");
+    assert_eq!(
+        [rule.positive(), rule.negative(), rule.imaginary()],
+        [1, 1, 4]
+    );
+}
+
+#[test]
+fn remark_one() {
+    assert_eq!(
+        leading_difference(&descending(&[1, 1, 1, 1])),
+        Some(ratio(-2, 1))
+    );
+    assert_eq!(leading_difference(&descending(&[1, 1])), None);
+}
+
+#[test]
+fn a_constant_has_no_roots() {
+    assert_eq!(bounds(&[5], -1, 1).third(), 0);
+    assert_eq!(NewtonRule::new(&descending(&[5])).unwrap().imaginary(), 0);
+}
+
+#[test]
+fn refusals() {
+    let f = descending(&[1, 0, -2]);
+    assert_eq!(Series::new(&IntPoly::zero()), Err(Error::ZeroPolynomial));
+    assert_eq!(
+        NewtonRule::new(&IntPoly::zero()),
+        Err(Error::ZeroPolynomial)
+    );
+    assert_eq!(
+        Series::with_constants(&f, 0.into(), 1.into()),
+        Err(Error::FirstConstant)
+    );
+    let one = Point::from(1);
+    assert_eq!(
+        series(&[1, 0]).bounds(&one, &one),
+        Err(Error::EmptyInterval)
+    );
+    for (upper, lower) in [("", ""), ("++", "+"), ("+0", "++"), ("++", "+0")] {
+        let series = DoubleSeries::new(&signs(upper), &signs(lower), Group::Primary);
+        assert_eq!(series, Err(Error::Rows));
+    }
+}
+
+#[test]
+fn degree_ten_thousand_is_answered_or_refused() {
+    let series = Series::new(&(&IntPoly::monomial(1, 10_000) - &descending(&[2]))).unwrap();
+    let positive = series.bounds(&Point::from(0), &Point::PosInfinity).unwrap();
+    assert_eq!(positive.first(), 1);
+    let far = Rational::from(Integer::from(1) << 3000u32);
+    assert_eq!(series.values_at(&far), Err(Error::WorkLimit));
+    assert_eq!(series.signs_at(&far.into()), Err(Error::WorkLimit));
+    assert_eq!(series.functions(), Err(Error::WorkLimit));
+    assert_eq!(series.steps().err(), Some(Error::WorkLimit));
+}
