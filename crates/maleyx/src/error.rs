@@ -1,0 +1,35 @@
+//! Why the method gives no answer.
+
+use poly_core::Exhausted;
+
+use crate::MAX_DEGREE;
+
+/// Why the method gives no answer.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// Every number is a root of the zero polynomial.
+    #[error("every number is a root of the zero polynomial")]
+    ZeroPolynomial,
+    /// A constant has no derivative to divide by.
+    #[error("a constant cannot be divided by its derivative")]
+    Constant,
+    /// The function f of the theorem is zero.
+    #[error("the function f of Maleyx's theorem must not be zero")]
+    ZeroQuotient,
+    /// The degree is above [`MAX_DEGREE`].
+    #[error("Maleyx's method is limited to degree {MAX_DEGREE}, and this has degree {0}")]
+    Degree(usize),
+    /// The work limit was reached.
+    #[error(
+        "Maleyx's method reached its work limit: the coefficients of his auxiliary equations \
+         grow so fast that it stops near degree 30, or sooner with long coefficients"
+    )]
+    WorkLimit,
+}
+
+impl From<Exhausted> for Error {
+    fn from(_: Exhausted) -> Self {
+        Self::WorkLimit
+    }
+}

@@ -1,0 +1,131 @@
+//! The roots of the auxiliary equations in order of size, and the signs that the order gives.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::sync::Arc;
+
+use poly_core::{Algebraic, Budget, RatPoly, Sign};
+
+use crate::{Error, Separation};
+
+/// The part that an auxiliary equation plays, in the letters of V.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Role {
+    /// F₂, whose roots are separators.
+    Remainder,
+    /// F₃, whose roots are separators.
+    Quotient,
+    /// F₄, which has the sign of F′ at a root of F₂.
+    SecondRemainder,
+    /// φ.
+    Multiplier,
+    /// Rₖ, the remainder of the derivative of order k by F₂, or by F₃ when F₂ is zero. Maleyx
+    /// has no such equation: it gives a sign that his identity leaves open.
+    Residue(usize),
+}
+
+/// `F2`, `F3`, `F4`, `φ`, or `R` with its order.
+impl fmt::Display for Role {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Remainder => out.pad("F2"),
+            Self::Quotient => out.pad("F3"),
+            Self::SecondRemainder => out.pad("F4"),
+            Self::Multiplier => out.pad("φ"),
+            Self::Residue(order) => out.pad(&format!("R{order}")),
+        }
+    }
+}
+
+/// An auxiliary equation, solved by the same method.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Auxiliary {
+    /// The part that it plays.
+    pub role: Role,
+    /// The polynomial as the division gives it.
+    pub poly: RatPoly,
+    /// The working for its primitive multiple; `None` for a constant.
+    pub working: Option<Arc<Separation>>,
+}
+
+/// A real root of one or more of the auxiliary equations.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Station {
+    /// The number.
+    pub value: Algebraic,
+    /// Each equation that it satisfies, with its multiplicity there.
+    pub root_of: Vec<(Role, usize)>,
+}
+
+impl Station {
+    /// The multiplicity of this number as a root of one equation; 0 when it is none.
+    pub fn multiplicity(&self, role: Role) -> usize {
+        let found = self.root_of.iter().find(|(own, _)| *own == role);
+        found.map_or(0, |&(_, multiplicity)| multiplicity)
+    }
+
+    /// Whether it is a root of F₂ or F₃.
+    pub fn is_separator(&self) -> bool {
+        self.multiplicity(Role::Remainder) + self.multiplicity(Role::Quotient) > 0
+    }
+}
+
+/// The auxiliary equations met so far, with all their roots ascending.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Order {
+    pub auxiliaries: Vec<Auxiliary>,
+    pub stations: Vec<Station>,
+}
+
+impl Order {
+    /// Ranks the roots of one more equation among the others.
+    pub fn add(&mut self, auxiliary: Auxiliary, budget: &mut Budget) -> Result<(), Error> {
+        let mut place = 0;
+        for (value, root) in auxiliary.working.iter().flat_map(|w| w.numbered_roots()) {
+            let mut value = value.clone();
+            let mut order = Ordering::Less;
+            while order.is_lt() && place < self.stations.len() {
+                order = self.stations[place]
+                    .value
+                    .compare_within(&mut value, budget)?;
+                place += usize::from(order.is_lt());
+            }
+            if order.is_ne() {
+                let root_of = Vec::new();
+                self.stations.insert(place, Station { value, root_of });
+            }
+            self.stations[place]
+                .root_of
+                .push((auxiliary.role, root.multiplicity));
+            place += 1;
+        }
+        self.auxiliaries.push(auxiliary);
+        Ok(())
+    }
+
+    pub fn has(&self, role: Role) -> bool {
+        self.auxiliaries.iter().any(|own| own.role == role)
+    }
+
+    /// The place in the order of the separator that has `rank` separators below it.
+    pub fn separator(&self, rank: usize) -> Option<usize> {
+        (0..self.stations.len())
+            .filter(|&place| self.stations[place].is_separator())
+            .nth(rank)
+    }
+
+    /// The sign of an auxiliary at a station, from the order alone: that of its first term,
+    /// changed once for each greater root.
+    pub fn sign(&self, role: Role, place: usize) -> Sign {
+        if self.stations[place].multiplicity(role) > 0 {
+            return Sign::Zero;
+        }
+        let auxiliary = self.auxiliaries.iter().find(|own| own.role == role);
+        let first = auxiliary.and_then(|own| own.poly.leading());
+        let greater = self.stations[place..].iter().map(|s| s.multiplicity(role));
+        first.map_or(Sign::Zero, Sign::of).alternated(greater.sum())
+    }
+}
