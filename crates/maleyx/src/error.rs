@@ -23,7 +23,7 @@ pub enum Error {
     /// The work limit was reached.
     #[error(
         "Maleyx's method reached its work limit: the coefficients of his auxiliary equations \
-         grow so fast that it stops near degree 30, or sooner with long coefficients"
+         grow so fast that it stops past degree 24, or sooner with long coefficients"
     )]
     WorkLimit,
 }

@@ -42,7 +42,7 @@ pub use signs::{Reading, Separator};
 pub use solver::{isolate, separate, separate_by};
 
 /// The highest degree accepted. Only equations with few terms or a special form get so far: a
-/// full one reaches the work limit near degree 30.
+/// full one reaches the work limit past degree 24.
 pub const MAX_DEGREE: usize = 200;
 
 /// The work allowed to one call, in the units of [`poly_core::Budget`]: a few seconds.
