@@ -92,8 +92,7 @@ impl Solver {
                 self.rank_roots(role, poly.clone(), &mut order)?;
             }
         }
-        self.budget.spend_gcd(f, &f.derivative())?;
-        let parts = SquareFree::new(f);
+        let parts = SquareFree::within(f, &mut self.budget)?;
         let reader = SignReader {
             solver: self,
             division: &division,

@@ -17,13 +17,6 @@ impl Budget {
         self.spend_products(2 * degree + 1, f.bits() + power / 2, x.bits())?;
         self.spend_products(degree + 1, f.bits(), power / 2)
     }
-
-    /// Pays for the gcd of two polynomials, as by Euclid's algorithm.
-    pub fn spend_gcd(&mut self, f: &IntPoly, g: &IntPoly) -> Result<(), Exhausted> {
-        let (m, n) = (f.degree() as u64, g.degree() as u64);
-        let bits = (n * f.bits() + m * g.bits()) / 2;
-        self.spend_products(4 * (m + 1) * (n + 1), bits, bits)
-    }
 }
 
 impl Algebraic {
@@ -78,10 +71,11 @@ impl Algebraic {
     /// As [`is_root_of`](Self::is_root_of), giving up when the budget is spent.
     pub fn is_root_of_within(&self, g: &IntPoly, budget: &mut Budget) -> Result<bool, Exhausted> {
         budget.spend_value(g, self.interval().lower())?;
-        if !self.interval().is_exact() {
-            budget.spend_gcd(self.poly(), g)?;
+        if self.interval().is_exact() {
+            return Ok(self.is_root_of(g));
         }
-        Ok(self.is_root_of(g))
+        let common = self.poly().gcd_within(g, budget)?;
+        Ok(Self::bracketed(common.into(), self.interval().clone()).is_some())
     }
 
     /// Whether two numbers are equal, given that their intervals overlap. If they are, and one

@@ -65,7 +65,7 @@ impl Series {
 
 fn real_roots(f: &IntPoly, budget: &mut Budget) -> Result<Vec<Algebraic>, Error> {
     let isolated = Census::within(f, budget)?.isolate_within(budget)?;
-    let parts = SquareFree::new(f);
+    let parts = SquareFree::within(f, budget)?;
     Ok(isolated
         .iter()
         .filter_map(|root| parts.root_in(&root.interval))
