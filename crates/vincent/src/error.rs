@@ -15,11 +15,8 @@ pub enum Error {
     #[error("Vincent's method reached its work limit on this equation")]
     Limit,
     /// The work allowed for a continued fraction was used up.
-    #[error("the work limit was reached after {found} partial quotients; ask for fewer")]
-    TooManyQuotients {
-        /// The quotients found by then.
-        found: usize,
-    },
+    #[error("so many partial quotients of this root pass the work limit; ask for fewer")]
+    TooManyQuotients,
     /// More decimals were asked for than [`MAX_PLACES`].
     #[error("a root is given to {MAX_PLACES} places at most")]
     TooManyPlaces,

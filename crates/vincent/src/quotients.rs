@@ -24,13 +24,7 @@ use crate::{Error, Homography, Side, budget};
 /// # Ok::<(), vincent::Error>(())
 /// ```
 pub fn continued_fraction(root: &Algebraic, count: usize) -> Result<Vec<Integer>, Error> {
-    let mut quotients = Vec::new();
-    match expand(root.clone(), count, &mut quotients, &mut budget()) {
-        Ok(()) => Ok(quotients),
-        Err(Exhausted) => Err(Error::TooManyQuotients {
-            found: quotients.len(),
-        }),
-    }
+    expand(root.clone(), count, &mut budget()).map_err(|_| Error::TooManyQuotients)
 }
 
 /// A limit of the complete quotient, unreduced; a denominator of 0 stands for infinity.
@@ -66,22 +60,33 @@ impl End {
     }
 }
 
+/// Narrows the interval of `root` to 2^−`precision`.
+fn refine(root: &mut Algebraic, precision: u64, budget: &mut Budget) -> Result<(), Exhausted> {
+    if !root.interval().is_exact() {
+        // Refinement takes a few values of the polynomial at full length, and reduces each.
+        let bits = u64::from(u32::try_from(precision).map_err(|_| Exhausted)?);
+        let bits = bits + root.interval().upper().bits();
+        let length = root.poly().bits() + root.poly().degree() as u64 * bits;
+        budget.spend_products(100, length, length)?;
+        (0..8).try_for_each(|_| pay_for_value(root.poly(), bits, budget))?;
+        root.refine_to(&(Rational::from(1) >> precision as usize));
+    }
+    Ok(())
+}
+
 fn expand(
     mut root: Algebraic,
     count: usize,
-    quotients: &mut Vec<Integer>,
     budget: &mut Budget,
-) -> Result<(), Exhausted> {
+) -> Result<Vec<Integer>, Exhausted> {
+    let mut quotients = Vec::new();
     let mut homography = Homography::start(Side::Positive);
-    let mut precision = 32u32;
+    // A quotient takes 3.43 bits on average (Lévy), but the denominator of a rational root
+    // divides the highest coefficient, so twice its length is tried first.
+    let likely = (count as u64).saturating_mul(18) / 5 + 256;
+    let mut precision = likely.min(2 * root.poly().leading().map_or(0, Integer::bits) + 32);
     while quotients.len() < count {
-        // Refinement takes a few values of the polynomial at full length, and reduces each.
-        let bits = u64::from(precision) + root.interval().upper().bits();
-        let length = root.poly().bits() + root.poly().degree() as u64 * bits;
-        budget.spend_products(40, length, length)?;
-        (0..8).try_for_each(|_| pay_for_value(root.poly(), bits, budget))?;
-        root.refine_to(&(Rational::from(1) >> precision));
-
+        refine(&mut root, precision, budget)?;
         let interval = root.interval();
         let mut ends = [interval.lower(), interval.upper()].map(|x| End::new(&homography, x));
         let parting = loop {
@@ -94,10 +99,10 @@ fn expand(
                     homography = homography.then(&quotient);
                     quotients.push(quotient);
                     if quotients.len() == count {
-                        return Ok(());
+                        return Ok(quotients);
                     }
                 }
-                (None, None) => return Ok(()),
+                (None, None) => return Ok(quotients),
                 (first, second) => break first.max(second),
             }
         };
@@ -105,7 +110,7 @@ fn expand(
         if let Some(convergent) = parting.and_then(|a| homography.then(&a).convergent()) {
             root.compare_rational(&convergent);
         }
-        precision = precision.checked_mul(2).ok_or(Exhausted)?;
+        precision = likely.max(precision.saturating_mul(2));
     }
-    Ok(())
+    Ok(quotients)
 }

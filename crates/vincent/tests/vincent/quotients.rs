@@ -6,7 +6,7 @@ use pretty_assertions::assert_eq;
 use proptest::prelude::*;
 use rstest::rstest;
 use test_polys::{any_family, descending, ratio, seeded};
-use vincent::{continued_fraction, digits};
+use vincent::{Error, continued_fraction, digits};
 
 use crate::{cubic, in_y, ten_to};
 
@@ -47,7 +47,19 @@ fn a_rational_ends_early(#[case] x: Rational, #[case] expected: &[i32]) {
     let exact = Algebraic::from(x);
     let hidden = Census::new(&(exact.poly() * &descending(&[1, 0, 1]))).roots();
     assert_eq!(continued_fraction(&exact, 50).unwrap(), expected);
-    assert_eq!(continued_fraction(&hidden[0], 50).unwrap(), expected);
+    assert_eq!(
+        continued_fraction(&hidden[0], usize::MAX).unwrap(),
+        expected
+    );
+}
+
+#[test]
+fn an_endless_request_is_refused() {
+    let root = &Census::new(&cubic()).roots()[0];
+    assert_eq!(
+        continued_fraction(root, usize::MAX),
+        Err(Error::TooManyQuotients)
+    );
 }
 
 #[test]
