@@ -1,1 +1,32 @@
-//! Numbers and equations as books and people write them.
+//! Numbers and equations as books and people write them, read and written.
+//!
+//! Everything is exact, and nothing is guessed: what could mean two things is refused with its
+//! place in the text.
+//!
+//! ```
+//! use notation::{DecimalMark, equation, number};
+//!
+//! let read = equation("y³ + y = ½y² + 500.", None)?;
+//! assert_eq!(read.to_string(), "y^3 - 1/2y^2 + y - 500");
+//! assert!(number("11,727", None).is_err());
+//! assert_eq!(number("11,727", Some(DecimalMark::Point))?, 11727);
+//! # Ok::<(), notation::Error>(())
+//! ```
+
+mod equation;
+mod error;
+mod formula;
+mod lexeme;
+pub mod limits;
+mod numeral;
+mod parser;
+mod printed;
+mod signs;
+mod univariate;
+
+pub use equation::{Equation, equation, number, point, polynomial};
+pub use error::{Error, Problem};
+pub use formula::{Formula, Scope};
+pub use numeral::DecimalMark;
+pub use printed::{Digits, PrintedNumber};
+pub use signs::sign_row;

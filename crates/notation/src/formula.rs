@@ -1,0 +1,242 @@
+//! Expressions in several letters, multiplied out exactly.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use poly_core::{Budget, Coefficient, MultiPoly, Rational};
+
+use crate::numeral::Style;
+use crate::parser::{Algebra, Parser};
+use crate::{DecimalMark, Error, Problem, lexeme, limits};
+
+/// A quotient of two polynomials in several letters, not always in lowest terms.
+#[derive(Debug, Clone)]
+pub struct Formula {
+    numerator: MultiPoly,
+    /// Never zero, and 1 when it is a constant.
+    denominator: MultiPoly,
+}
+
+impl Formula {
+    /// The numerator.
+    pub fn numerator(&self) -> &MultiPoly {
+        &self.numerator
+    }
+
+    /// The denominator, which is 1 for a polynomial.
+    pub fn denominator(&self) -> &MultiPoly {
+        &self.denominator
+    }
+
+    /// The number, when no letter occurs.
+    pub fn as_number(&self) -> Option<Rational> {
+        Some(self.numerator.as_constant()? / self.denominator.as_constant()?)
+    }
+}
+
+impl From<MultiPoly> for Formula {
+    fn from(numerator: MultiPoly) -> Self {
+        Self {
+            numerator,
+            denominator: MultiPoly::constant(1),
+        }
+    }
+}
+
+impl fmt::Display for Formula {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.denominator.as_constant() {
+            Some(_) => self.numerator.fmt(out),
+            None => write!(out, "({})/({})", self.numerator, self.denominator),
+        }
+    }
+}
+
+/// The meanings given to letters, under which formulas are read.
+///
+/// A letter with no meaning stands for itself. If `F` has a meaning and `F'` has none, `F'` is
+/// the derivative of `F` with respect to the unknown. All that one scope reads shares one work
+/// limit.
+#[derive(Debug)]
+pub struct Scope {
+    unknown: String,
+    decimal: Option<DecimalMark>,
+    meanings: BTreeMap<String, Formula>,
+    budget: Budget,
+}
+
+impl Scope {
+    /// A scope with no meanings yet.
+    pub fn new(unknown: &str, decimal: Option<DecimalMark>) -> Self {
+        Self {
+            unknown: unknown.to_owned(),
+            decimal,
+            meanings: BTreeMap::new(),
+            budget: Budget::new(limits::WORK),
+        }
+    }
+
+    /// The one spelling of a letter such as `F₂′`, or `None` if the text is not one letter.
+    pub fn letter(text: &str) -> Option<String> {
+        winnow::Parser::parse(&mut lexeme::letter, text.trim()).ok()
+    }
+
+    /// Gives a letter, spelt as by [`letter`](Self::letter), a meaning.
+    pub fn define(&mut self, letter: &str, meaning: Formula) {
+        self.meanings.insert(letter.to_owned(), meaning);
+    }
+
+    /// Takes every meaning away, but keeps the count of the work done.
+    pub fn clear(&mut self) {
+        self.meanings.clear();
+    }
+
+    /// Reads and multiplies out an expression. Exponents must come out as whole numbers.
+    pub fn read(&mut self, text: &str) -> Result<Formula, Error> {
+        let style = Style {
+            decimal: self.decimal,
+            alone: false,
+            scientific: false,
+        };
+        Parser::new(text, style, self).whole(Parser::sum)
+    }
+
+    /// `a` − `b`.
+    pub fn difference(mut self: &mut Self, a: &Formula, b: &Formula) -> Result<Formula, Problem> {
+        let negated = self.negate(b.clone())?;
+        self.add(a.clone(), negated)
+    }
+
+    fn pay(&mut self, count: usize, a: &MultiPoly, b: &MultiPoly) -> Result<(), Problem> {
+        // A term is a map of letters, which costs more than its number.
+        const TERM: u64 = 1_000;
+        let bits = |p: &MultiPoly| p.terms().map(|(_, c)| c.bits()).max().unwrap_or(0);
+        let letters = |p: &MultiPoly| {
+            p.terms()
+                .map(|(monomial, _)| monomial.powers().count())
+                .max()
+                .unwrap_or(0) as u64
+        };
+        let count = count as u64;
+        self.budget.spend(
+            count.saturating_mul(TERM * (2 + letters(a) + letters(b)) + 3 * (bits(a) + bits(b))),
+        )?;
+        Ok(self.budget.spend_products(count, bits(a), bits(b))?)
+    }
+
+    fn product(&mut self, a: &MultiPoly, b: &MultiPoly) -> Result<MultiPoly, Problem> {
+        self.pay(a.terms().len() * b.terms().len(), a, b)?;
+        let product = a * b;
+        let mut exponents = product.terms().flat_map(|(monomial, _)| monomial.powers());
+        if exponents.any(|(_, exponent)| exponent > limits::DEGREE as u64) {
+            return Err(Problem::Degree);
+        }
+        drop(exponents);
+        Ok(product)
+    }
+
+    fn quotient(
+        &mut self,
+        numerator: MultiPoly,
+        denominator: MultiPoly,
+    ) -> Result<Formula, Problem> {
+        match denominator.as_constant() {
+            Some(number) if number == 0 => Err(Problem::DivisionByZero),
+            Some(number) if number == 1 => Ok(numerator.into()),
+            Some(number) => Ok(self
+                .product(&numerator, &MultiPoly::constant(number.recip()))?
+                .into()),
+            None => Ok(Formula {
+                numerator,
+                denominator,
+            }),
+        }
+    }
+
+    fn derivative(
+        &mut self,
+        Formula {
+            numerator,
+            denominator,
+        }: &Formula,
+    ) -> Result<Formula, Problem> {
+        let rising = self.product(&numerator.derivative(&self.unknown), denominator)?;
+        let falling = self.product(&denominator.derivative(&self.unknown), numerator)?;
+        let square = self.product(denominator, denominator)?;
+        self.quotient(&rising - &falling, square)
+    }
+}
+
+impl Algebra for &mut Scope {
+    type Value = Formula;
+
+    fn number(&mut self, number: Rational) -> Result<Formula, Problem> {
+        Ok(MultiPoly::constant(number).into())
+    }
+
+    fn letter(&mut self, name: String) -> Result<Formula, Problem> {
+        let primes = name.len() - name.trim_end_matches('\'').len();
+        let defined = (0..=primes.min(limits::DEGREE)).find_map(|order| {
+            Some((
+                order,
+                self.meanings.get(&name[..name.len() - order])?.clone(),
+            ))
+        });
+        let Some((order, meaning)) = defined else {
+            return Ok(MultiPoly::letter(&name).into());
+        };
+        self.pay(
+            meaning.numerator.terms().len() + meaning.denominator.terms().len(),
+            &meaning.numerator,
+            &meaning.denominator,
+        )?;
+        (0..order).try_fold(meaning, |meaning, _| self.derivative(&meaning))
+    }
+
+    fn add(&mut self, a: Formula, b: Formula) -> Result<Formula, Problem> {
+        if a.denominator == b.denominator {
+            self.pay(
+                (a.numerator.terms().len() + b.numerator.terms().len()).div_ceil(2),
+                &a.numerator,
+                &b.numerator,
+            )?;
+            return self.quotient(&a.numerator + &b.numerator, a.denominator);
+        }
+        let numerator = &self.product(&a.numerator, &b.denominator)?
+            + &self.product(&b.numerator, &a.denominator)?;
+        let denominator = self.product(&a.denominator, &b.denominator)?;
+        self.quotient(numerator, denominator)
+    }
+
+    fn negate(&mut self, a: Formula) -> Result<Formula, Problem> {
+        Ok(Formula {
+            numerator: -&a.numerator,
+            denominator: a.denominator,
+        })
+    }
+
+    fn multiply(&mut self, a: Formula, b: Formula) -> Result<Formula, Problem> {
+        let (numerator, denominator) = (
+            self.product(&a.numerator, &b.numerator)?,
+            self.product(&a.denominator, &b.denominator)?,
+        );
+        self.quotient(numerator, denominator)
+    }
+
+    fn invert(&mut self, a: Formula) -> Result<Formula, Problem> {
+        self.quotient(a.denominator, a.numerator)
+    }
+
+    fn power(&mut self, base: Formula, exponent: u32) -> Result<Formula, Problem> {
+        if exponent as usize > limits::DEGREE {
+            return Err(Problem::Degree);
+        }
+        (0..exponent).try_fold(MultiPoly::constant(1).into(), |power, _| {
+            self.multiply(power, base.clone())
+        })
+    }
+
+    fn as_number(&self, a: &Formula) -> Option<Rational> {
+        a.as_number()
+    }
+}

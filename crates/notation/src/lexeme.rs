@@ -1,0 +1,268 @@
+//! The smallest pieces of a text: spaces, operators, brackets, letters and raised digits.
+
+use poly_core::Rational;
+use winnow::combinator::{alt, delimited, not, opt, preceded, repeat, terminated};
+use winnow::error::EmptyError;
+use winnow::prelude::*;
+use winnow::token::{any, one_of, take_while};
+
+use crate::Problem;
+
+pub(crate) type Lexed<T> = Result<T, EmptyError>;
+
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
+const GREEK: [(&str, char); 20] = [
+    ("alpha", 'α'),
+    ("beta", 'β'),
+    ("gamma", 'γ'),
+    ("delta", 'δ'),
+    ("epsilon", 'ε'),
+    ("zeta", 'ζ'),
+    ("eta", 'η'),
+    ("theta", 'θ'),
+    ("lambda", 'λ'),
+    ("mu", 'μ'),
+    ("nu", 'ν'),
+    ("xi", 'ξ'),
+    ("rho", 'ρ'),
+    ("sigma", 'σ'),
+    ("tau", 'τ'),
+    ("phi", 'φ'),
+    ("varphi", 'φ'),
+    ("chi", 'χ'),
+    ("psi", 'ψ'),
+    ("omega", 'ω'),
+];
+/// Words that would otherwise be read as products of letters.
+const FUNCTIONS: [&str; 10] = [
+    "sqrt", "sin", "cos", "tan", "cot", "log", "ln", "exp", "abs", "inf",
+];
+
+fn digit_among(digits: &str, c: char) -> Option<char> {
+    char::from_digit(
+        u32::try_from(digits.chars().position(|digit| digit == c)?).ok()?,
+        10,
+    )
+}
+
+fn digits_among<'a>(digits: &'static str) -> impl Parser<&'a str, String, EmptyError> {
+    repeat(1.., any.verify_map(move |c| digit_among(digits, c)))
+}
+
+pub(crate) fn is_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}' | '~')
+}
+
+/// Any run of spaces, LaTeX's among them.
+pub(crate) fn space(input: &mut &str) -> Lexed<()> {
+    let latex = preceded(
+        '\\',
+        alt((
+            one_of([',', ';', ':', '!', ' ']).void(),
+            "quad".void(),
+            "qquad".void(),
+        )),
+    );
+    repeat(0.., alt((take_while(1.., is_space).void(), latex))).parse_next(input)
+}
+
+pub(crate) fn is_minus(c: char) -> bool {
+    matches!(c, '-' | '−' | '–' | '—' | '‐' | '‑' | '‒')
+}
+
+/// A plus or minus sign; true for minus.
+pub(crate) fn sign(input: &mut &str) -> Lexed<bool> {
+    alt(('+'.value(false), one_of(is_minus).value(true))).parse_next(input)
+}
+
+pub(crate) fn raised_dot(input: &mut &str) -> Lexed<char> {
+    one_of(['·', '⋅', '∙']).parse_next(input)
+}
+
+pub(crate) fn times(input: &mut &str) -> Lexed<()> {
+    alt((
+        terminated('*', not('*')).void(),
+        '×'.void(),
+        raised_dot.void(),
+        "\\cdot".void(),
+        "\\times".void(),
+    ))
+    .parse_next(input)
+}
+
+pub(crate) fn over(input: &mut &str) -> Lexed<char> {
+    one_of(['/', '÷', '⁄', '∕']).parse_next(input)
+}
+
+pub(crate) fn caret(input: &mut &str) -> Lexed<()> {
+    alt(("^", "**")).void().parse_next(input)
+}
+
+pub(crate) fn equals(input: &mut &str) -> Lexed<()> {
+    alt(("==", "=")).void().parse_next(input)
+}
+
+pub(crate) fn ellipsis(input: &mut &str) -> Lexed<()> {
+    let dots = alt((
+        "…".void(),
+        take_while(3.., '.').void(),
+        "\\ldots".void(),
+        "\\dots".void(),
+        "\\cdots".void(),
+    ));
+    preceded(space, dots).parse_next(input)
+}
+
+pub(crate) fn frac(input: &mut &str) -> Lexed<()> {
+    alt(("\\frac", "\\tfrac", "\\dfrac"))
+        .void()
+        .parse_next(input)
+}
+
+/// An opening bracket; gives the one that closes it.
+pub(crate) fn open(input: &mut &str) -> Lexed<&'static str> {
+    let bracket = alt((
+        '('.value(")"),
+        '['.value("]"),
+        '{'.value("}"),
+        "\\{".value("\\}"),
+    ));
+    preceded(opt(("\\left", space)), bracket).parse_next(input)
+}
+
+pub(crate) fn close<'a>(bracket: &'static str) -> impl Parser<&'a str, &'a str, EmptyError> {
+    preceded(opt(("\\right", space)), bracket)
+}
+
+/// The start of LaTeX's mathematics; gives what ends it.
+pub(crate) fn math_mode(input: &mut &str) -> Lexed<&'static str> {
+    alt((
+        "$$".value("$$"),
+        "$".value("$"),
+        "\\(".value("\\)"),
+        "\\[".value("\\]"),
+    ))
+    .parse_next(input)
+}
+
+/// An exponent in superscript, as plain digits with their sign.
+pub(crate) fn superscript(input: &mut &str) -> Lexed<String> {
+    let signed = |(minus, digits): (Option<char>, String)| {
+        if minus.is_some() {
+            format!("-{digits}")
+        } else {
+            digits
+        }
+    };
+    (opt('⁻'), digits_among(RAISED))
+        .map(signed)
+        .parse_next(input)
+}
+
+/// A fraction that is one character, such as ½.
+pub(crate) fn vulgar_fraction(input: &mut &str) -> Lexed<Rational> {
+    const FRACTIONS: [(char, u8, u8); 18] = [
+        ('½', 1, 2),
+        ('⅓', 1, 3),
+        ('⅔', 2, 3),
+        ('¼', 1, 4),
+        ('¾', 3, 4),
+        ('⅕', 1, 5),
+        ('⅖', 2, 5),
+        ('⅗', 3, 5),
+        ('⅘', 4, 5),
+        ('⅙', 1, 6),
+        ('⅚', 5, 6),
+        ('⅐', 1, 7),
+        ('⅛', 1, 8),
+        ('⅜', 3, 8),
+        ('⅝', 5, 8),
+        ('⅞', 7, 8),
+        ('⅑', 1, 9),
+        ('⅒', 1, 10),
+    ];
+    any.verify_map(|c| {
+        FRACTIONS
+            .iter()
+            .find(|entry| entry.0 == c)
+            .map(|&(_, p, q)| Rational::from((p, q)))
+    })
+    .parse_next(input)
+}
+
+/// A letter with its primes and subscript, in one spelling: `x′₁` and `x_{1}'` are both `x_1'`.
+pub(crate) fn letter(input: &mut &str) -> Lexed<String> {
+    let command = preceded('\\', take_while(1.., |c: char| c.is_ascii_alphabetic()));
+    let greek = command.verify_map(|word| {
+        GREEK
+            .iter()
+            .find(|entry| entry.0 == word)
+            .map(|entry| entry.1)
+    });
+    // Modifier letters, such as a raised n, would turn a power into a product.
+    let plain = one_of(|c: char| {
+        c.is_ascii_alphabetic() || (matches!(c, 'Α'..='ϖ') && c.is_alphabetic() && c != 'π')
+    });
+    let index = alt((
+        delimited('{', take_while(1.., char::is_alphanumeric), '}'),
+        take_while(1.., '0'..='9'),
+        one_of(|c: char| c.is_ascii_alphabetic()).take(),
+    ));
+    let subscript = alt((
+        preceded('_', index).map(str::to_owned),
+        digits_among(LOWERED),
+    ));
+    let (base, before, subscript, after) =
+        (alt((plain, greek)), primes, opt(subscript), primes).parse_next(input)?;
+    let subscript = match subscript {
+        Some(index) if index.len() > 1 && index.contains(char::is_alphabetic) => {
+            format!("_{{{index}}}")
+        }
+        Some(index) => format!("_{index}"),
+        None => String::new(),
+    };
+    Ok(format!("{base}{subscript}{}", "'".repeat(before + after)))
+}
+
+fn primes(input: &mut &str) -> Lexed<usize> {
+    let prime = alt((
+        one_of(['\'', '′', '’']).value(1),
+        '″'.value(2),
+        '‴'.value(3),
+    ));
+    repeat(0.., prime)
+        .fold(|| 0, |sum, count: usize| sum + count)
+        .parse_next(input)
+}
+
+/// The function or irrational that `text` begins with, if any.
+pub(crate) fn transcendental(text: &str) -> Option<&str> {
+    let name = text.strip_prefix('\\').unwrap_or(text);
+    let slash = text.len() - name.len();
+    let starts = |word: &&str| {
+        name.get(..word.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(word))
+    };
+    let word = FUNCTIONS.into_iter().find(starts);
+    let symbol = ["√", "∛", "∜", "π", "\\pi", "∞"]
+        .into_iter()
+        .find(|symbol| text.starts_with(symbol));
+    word.map(|word| &text[..slash + word.len()]).or(symbol)
+}
+
+/// What to say of text that no rule reads, and its length.
+pub(crate) fn stray(text: &str) -> (Problem, usize) {
+    if let Some(word) = transcendental(text) {
+        return (Problem::NotPolynomial(word.to_owned()), word.len());
+    }
+    let command = ('\\', take_while(1..=20, |c: char| c.is_ascii_alphabetic())).take();
+    match alt((command, any::<_, EmptyError>.take())).parse_peek(text) {
+        Ok((_, "=")) => (Problem::SecondEquals, 1),
+        Ok((_, piece)) => (
+            Problem::Unexpected(piece.replace(char::is_control, "\u{fffd}")),
+            piece.len(),
+        ),
+        Err(_) => (Problem::MissingTerm, 0),
+    }
+}

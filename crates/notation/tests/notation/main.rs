@@ -1,0 +1,5 @@
+//! Every form that is read, every refusal, and the laws that tie reading to writing.
+
+mod forms;
+mod laws;
+mod refusals;
