@@ -5,7 +5,7 @@ use poly_core::rug::ops::{AddAssignRound, DivAssignRound, MulAssignRound, SubAss
 use poly_core::rug::{Complex, Float};
 use poly_core::{IntPoly, Interval, Rational};
 
-use crate::floats::{ROUGH, modulus, modulus_rounded, rounding, value};
+use crate::floats::{ROUGH, bits_for, majorant, modulus, modulus_rounded, rounding, value};
 
 /// A closed disc of the complex plane. Its centre and radius are exact binary fractions.
 #[derive(Debug, Clone, PartialEq)]
@@ -33,6 +33,38 @@ impl Disc {
             centre: x.clone(),
             radius,
         })
+    }
+
+    /// A disc that holds the value of `f` at every point of this one.
+    pub(crate) fn image(&self, f: &IntPoly) -> Self {
+        let mut reach = modulus(&self.centre);
+        reach.add_assign_round(&self.radius, Round::Up);
+        let mut radius = majorant(&f.derivative(), &reach);
+        radius.mul_assign_round(&self.radius, Round::Up);
+        radius.add_assign_round(rounding(f, &reach, self.centre.prec().0), Round::Up);
+        let centre = value(f, &self.centre);
+        Self { centre, radius }
+    }
+
+    /// A disc that holds every quotient, if both discs are narrower than 2^−`bits` of their
+    /// distance from the origin. `bits` must be 4 or more, and below the precision.
+    pub(crate) fn quotient(&self, divisor: &Self, bits: u32) -> Option<Self> {
+        let is_narrow =
+            |disc: &Self| disc.radius.clone() << bits < modulus_rounded(&disc.centre, Round::Down);
+        (is_narrow(self) && is_narrow(divisor)).then(|| {
+            // The two relative errors and the rounding come to less than four times one of them.
+            let centre = self.centre.clone() / &divisor.centre;
+            let radius = modulus(&centre) >> (bits - 2);
+            Self { centre, radius }
+        })
+    }
+
+    /// The least and the greatest modulus, both included, or limits just beyond them.
+    pub(crate) fn modulus_span(&self) -> Interval {
+        let (precision, radius) = (self.centre.prec().0, exactly(&self.radius));
+        let end =
+            |round| exactly(&Float::with_val_round(precision, self.centre.abs_ref(), round).0);
+        Interval::new(end(Round::Down) - &radius, end(Round::Up) + radius)
     }
 
     /// The centre.
@@ -84,7 +116,10 @@ impl Disc {
     }
 }
 
-/// Whether every disc is far from every other.
-pub(crate) fn are_apart(discs: &[Disc]) -> bool {
-    (0..discs.len()).all(|at| discs[..at].iter().all(|disc| disc.is_far_from(&discs[at])))
+/// Whether each disc is far from every other, and its radius below a unit of the last place.
+pub(crate) fn are_proof(discs: &[Disc], places: u32) -> bool {
+    let widest = Float::with_val(ROUGH, 1) >> bits_for(places);
+    discs.iter().enumerate().all(|(at, disc)| {
+        disc.radius < widest && discs[..at].iter().all(|other| other.is_far_from(disc))
+    })
 }

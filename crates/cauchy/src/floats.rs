@@ -10,8 +10,13 @@ pub(crate) const ROUGH: u32 = 64;
 
 /// Pays for `count` complex products, each with its sum.
 pub(crate) fn pay(budget: &mut Budget, count: usize, precision: u32) -> Result<(), Exhausted> {
-    // Four real products, and as much again for the sums and the rounding.
-    budget.spend_products(8 * count as u64, precision.into(), precision.into())
+    // Four real products, and a fixed cost for the sums and the rounding.
+    budget.spend((count as u64).saturating_mul(200))?;
+    budget.spend_products(
+        (count as u64).saturating_mul(4),
+        precision.into(),
+        precision.into(),
+    )
 }
 
 /// The bits that hold so many decimal places.

@@ -14,17 +14,39 @@
 //! assert_eq!(roots[1].im.to_string(), "1.1359398890");
 //! # Ok::<(), cauchy::Error>(())
 //! ```
+//!
+//! | Section | Entry points |
+//! |---|---|
+//! | § I | [`Majorant`], [`Pencil`] |
+//! | § II | [`solve`] in steps, [`SingleSeries`] as printed, [`Suites`] |
+//! | § III | [`odd_sums`] |
+//! | § IV | [`Splitting`] |
+//! | § V | [`Regrouping`] |
 
+mod complex_poly;
 mod disc;
 mod error;
 mod floats;
 mod lagrange;
+mod majorant;
+pub mod odd_sums;
+mod pencil;
 mod practical;
+mod regrouping;
+mod single;
+mod splitting;
 mod start;
+mod suites;
 
 pub use disc::Disc;
 pub use error::Error;
+pub use majorant::Majorant;
+pub use pencil::{Branch, Curve, Group, Level, MAX_SERIES_DEGREE, Pencil, PrincipalValue, Species};
 pub use practical::{
     MAX_DEGREE, MAX_PLACES, Part, Path, Root, Solution, Station, isolate, solve, solve_within,
 };
+pub use regrouping::{Regrouping, SignedGroup};
+pub use single::{Convergence, Form, GroupSum, SingleSeries, SummedRoot};
+pub use splitting::{Content, Gap, Limit, Splitting, Term, Value};
 pub use start::Start;
+pub use suites::{Factors, Suite, Suites};

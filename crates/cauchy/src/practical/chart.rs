@@ -90,7 +90,8 @@ impl Chart {
         let n = f.degree();
         loop {
             let precision = anchor.prec().0;
-            pay(budget, (n + 1) * (n + 20) / 2, precision)?;
+            pay(budget, (n + 1) * (n + 2) / 2, precision)?;
+            pay(budget, 10 * n, ROUGH)?;
             let c = taylor(f, &anchor, n + 1);
             let slope = modulus(&c[1]);
             let mut unit = Float::with_val(ROUGH, level / &slope) << 2u32;

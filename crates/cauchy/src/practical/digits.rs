@@ -1,10 +1,8 @@
 //! Decimal places read off a disc, with exact tests where a disc cannot decide.
 
-use poly_core::rug::ops::Pow;
 use poly_core::{Budget, Coefficient, Decimal, Exhausted, IntPoly, Integer, Interval, RatPoly};
 use poly_core::{Rational, Sign};
 
-use super::pay_for_gcd;
 use crate::Disc;
 
 /// The real or the imaginary part.
@@ -56,9 +54,7 @@ pub(super) fn cut(
         Axis::Real => (disc.real_span(), disc.imaginary_span()),
         Axis::Imaginary => (disc.imaginary_span(), disc.real_span()),
     };
-    if span.width() * Integer::from(10).pow(places) >= 1 {
-        return Ok(None);
-    }
+
     let lower = Decimal::cut(span.lower(), places);
     if lower == Decimal::cut(span.upper(), places) {
         return Ok(Some(lower));
@@ -94,9 +90,7 @@ fn has_root_on_line(
         im = &(&re * &y) + &(&im * &x);
         re = &product + &RatPoly::monomial(a, 0);
     }
-    let (re, im) = (re.cleared(), im.cleared());
-    pay_for_gcd(budget, f.degree(), re.bits().max(im.bits()))?;
-    let common = re.gcd(&im);
+    let common = re.cleared().gcd_within(&im.cleared(), budget)?;
     let ends =
         sign_at(&common, across.lower(), budget)? * sign_at(&common, across.upper(), budget)?;
     Ok(ends != Sign::Positive)

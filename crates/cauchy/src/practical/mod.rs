@@ -10,7 +10,7 @@ use poly_core::{
     Budget, Decimal, Exhausted, IntPoly, Interval, IsolatedRoot, Rational, SquareFree,
 };
 
-use crate::disc::are_apart;
+use crate::disc::are_proof;
 use crate::error::check_degree;
 use crate::floats::{ROUGH, bits_for, modulus, pay, taylor};
 use crate::{Disc, Error};
@@ -30,7 +30,7 @@ pub(crate) const WORK: u64 = 8_000_000_000;
 pub struct Root {
     /// How many times it counts.
     pub multiplicity: usize,
-    /// A disc proved to hold this root and no other.
+    /// A disc proved to hold this root and no other, its radius below a unit of the last place.
     pub disc: Disc,
     /// For a real root, itself or an open interval with short ends that holds no other real root.
     pub interval: Option<Interval>,
@@ -83,9 +83,9 @@ pub fn solve_within(f: &IntPoly, places: u32, budget: &mut Budget) -> Result<Sol
     if places > MAX_PLACES {
         return Err(Error::Places { limit: MAX_PLACES });
     }
-    pay_for_gcd(budget, f.degree(), f.bits())?;
+
     let (mut parts, mut paths) = (Vec::new(), Vec::new());
-    for factor in SquareFree::new(f).factors() {
+    for factor in SquareFree::within(f, budget)?.factors() {
         let (part, found) = path::follow_all(factor.poly(), factor.multiplicity(), budget)?;
         paths.extend(found.into_iter().map(|path| (parts.len(), path)));
         parts.push(part);
@@ -111,12 +111,6 @@ pub fn solve_within(f: &IntPoly, places: u32, budget: &mut Budget) -> Result<Sol
     Ok(Solution { roots, parts })
 }
 
-/// Pays for Euclid's algorithm, whose remainders grow to n times the length of the coefficients.
-pub(crate) fn pay_for_gcd(budget: &mut Budget, degree: usize, bits: u64) -> Result<(), Exhausted> {
-    let n = degree as u64;
-    budget.spend_products(2 * n * n, n * bits, n * bits)
-}
-
 /// What is proved of one root.
 struct Proof {
     disc: Disc,
@@ -137,7 +131,7 @@ fn prove(
     for round in 0.. {
         for (f, x) in ends.iter_mut() {
             let precision = x.prec().0.checked_add(gain).ok_or(Exhausted)?;
-            pay(budget, 5 * f.degree() + 50, precision)?;
+            pay(budget, 5 * f.degree() + 8, precision)?;
             x.set_prec(precision);
             *x += last_step(&taylor(f, x, 3));
         }
@@ -176,7 +170,7 @@ fn certify(
         .iter()
         .map(|(f, x)| Disc::about_root(f, x).map(Disc::centred_on_axis))
         .collect();
-    let Some(discs) = discs.filter(|discs| are_apart(discs)) else {
+    let Some(discs) = discs.filter(|discs| are_proof(discs, places)) else {
         return Ok(None);
     };
     let mut proofs = Vec::new();

@@ -38,6 +38,16 @@ pub struct Path {
     pub steps: usize,
 }
 
+impl Path {
+    /// Whether the root starts above the real axis, and so belongs to the first and third suites
+    /// of theorem 3.
+    pub fn starts_above(&self) -> bool {
+        self.stations
+            .first()
+            .is_some_and(|first| *first.x.imag() > 0)
+    }
+}
+
 /// The working for one square-free factor. The memoir supposes unequal roots, so the factors of
 /// each multiplicity are solved apart.
 #[derive(Debug, Clone, PartialEq)]

@@ -1,0 +1,74 @@
+//! The arc that one root describes while the parameter goes once round a circle.
+
+use poly_core::Budget;
+use poly_core::rug::float::{Constant, Special};
+use poly_core::rug::{Complex, Float};
+
+use super::Pencil;
+use crate::Error;
+use crate::floats::{ROUGH, modulus, pay, taylor};
+use crate::practical::last_step;
+
+/// The fewest steps in a turn, so that a drawing of the arc looks smooth.
+const FEWEST_STEPS: u32 = 64;
+/// A step below 2^−this of a radian means that the circle meets a principal value.
+pub(super) const FINEST_STEP_BITS: u32 = 128;
+
+/// The values of t that are at the end of `arm` as it turns about `centre`.
+pub(super) struct Circle {
+    pub(super) centre: Complex,
+    pub(super) arm: Complex,
+}
+
+/// A quarter of the radius within which no later term of a series outweighs the first.
+fn quiet_radius(series: &[Complex]) -> Float {
+    let first = modulus(&series[0]);
+    let mut radius = Float::with_val(ROUGH, Special::Infinity);
+    for (c, order) in series[1..].iter().zip(1..) {
+        radius.min_mut(&(first.clone() / modulus(c)).root(order));
+    }
+    radius >> 2
+}
+
+impl Pencil {
+    /// The first `count` Taylor coefficients about `x` of Π + tϖ, and those of ϖ.
+    fn expansions(&self, x: &Complex, t: &Complex, count: usize) -> (Vec<Complex>, Vec<Complex>) {
+        let varied = taylor(&self.varied, x, count);
+        let fixed = taylor(&self.fixed, x, count).into_iter();
+        let whole = fixed.zip(&varied).map(|(c, d)| c + d.clone() * t).collect();
+        (whole, varied)
+    }
+
+    /// The points of the arc from the root `x`, both ends included.
+    pub(super) fn arc(
+        &self,
+        mut x: Complex,
+        circle: &Circle,
+        budget: &mut Budget,
+    ) -> Result<Vec<Complex>, Error> {
+        let (n, precision) = (self.degree(), x.prec().0);
+        let turn = Float::with_val(precision, Constant::Pi) << 1u32;
+        let longest = Float::with_val(ROUGH, &turn) / FEWEST_STEPS;
+        let (mut angle, mut t) = (Float::new(precision), circle.centre.clone() + &circle.arm);
+        let mut points = vec![x.clone()];
+        while angle < turn {
+            pay(budget, n * (n + 30) + 80, precision)?;
+            let (whole, varied) = self.expansions(&x, &t, n + 1);
+            // On a circle of radius ρ the equation's modulus is ⅔|c₁|ρ or more, and ϖ's is ⁴⁄₃|ϖ(x)|
+            // or less. So one root stays inside while t moves by their ratio; take half of that.
+            let rho = quiet_radius(&whole[1..]).min(&quiet_radius(&varied));
+            let reach = (modulus(&whole[1]) * rho / modulus(&varied[0])) >> 2u32;
+            let step = (reach / modulus(&circle.arm)).min(&longest);
+            if step.clone() << FINEST_STEP_BITS < 1 {
+                return Err(Error::PrincipalModulus);
+            }
+            angle = (angle + step).min(&turn);
+            t = Complex::with_val(precision, (0, &angle)).exp() * &circle.arm + &circle.centre;
+            for _ in 0..2 {
+                x += last_step(&self.expansions(&x, &t, 3).0);
+            }
+            points.push(x.clone());
+        }
+        Ok(points)
+    }
+}
