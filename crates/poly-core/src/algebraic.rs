@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use crate::{IntPoly, Interval, Sign};
+use crate::budget::unmetered;
+use crate::{Budget, Exhausted, IntPoly, Interval, Sign};
 
 /// A real root of a square-free integer polynomial, held in an interval that has no other.
 ///
@@ -23,17 +24,34 @@ pub struct Algebraic {
 impl Algebraic {
     /// The root of a square-free `poly` in an interval that holds at most one.
     pub(crate) fn bracketed(poly: Arc<IntPoly>, interval: Interval) -> Option<Self> {
-        let sign_below = poly.sign_above(interval.lower());
-        let found = if interval.is_exact() {
-            poly.sign_at(interval.lower()) == Sign::Zero
-        } else {
-            poly.sign_below(interval.upper()) != sign_below
+        unmetered(|budget| Self::bracketed_within(poly, interval, budget))
+    }
+
+    pub(crate) fn bracketed_within(
+        poly: Arc<IntPoly>,
+        interval: Interval,
+        budget: &mut Budget,
+    ) -> Result<Option<Self>, Exhausted> {
+        let at_lower = poly.sign_within(interval.lower(), budget)?;
+        // Beside a simple root the derivative gives the sign.
+        let sign_below = match at_lower {
+            Sign::Zero => poly.derivative().sign_within(interval.lower(), budget)?,
+            sign => sign,
         };
-        found.then_some(Self {
+        let found = if interval.is_exact() {
+            at_lower == Sign::Zero
+        } else {
+            sign_below
+                != match poly.sign_within(interval.upper(), budget)? {
+                    Sign::Zero => -poly.derivative().sign_within(interval.upper(), budget)?,
+                    sign => sign,
+                }
+        };
+        Ok(found.then_some(Self {
             poly,
             interval,
             sign_below,
-        })
+        }))
     }
 
     /// A square-free polynomial of which this is a root; not always the least.
@@ -46,19 +64,38 @@ impl Algebraic {
         &self.interval
     }
 
+    /// Takes an interval that holds some root of the polynomial, if it lies inside the present one.
+    pub(crate) fn adopt(&mut self, inner: Interval) -> bool {
+        let inside =
+            self.interval.lower() <= inner.lower() && inner.upper() <= self.interval.upper();
+        if inside {
+            self.interval = inner;
+        }
+        inside
+    }
+
     /// Compares this number with a fraction.
     pub fn compare_rational(&mut self, x: &Rational) -> Ordering {
+        unmetered(|budget| self.compare_rational_within(x, budget))
+    }
+
+    /// As [`compare_rational`](Self::compare_rational), giving up when the budget is spent.
+    pub fn compare_rational_within(
+        &mut self,
+        x: &Rational,
+        budget: &mut Budget,
+    ) -> Result<Ordering, Exhausted> {
         if self.interval.is_exact() {
-            return self.interval.lower().cmp(x);
+            return Ok(self.interval.lower().cmp(x));
         }
         if !self.interval.contains(x) {
-            return if x <= self.interval.lower() {
+            return Ok(if x <= self.interval.lower() {
                 Ordering::Greater
             } else {
                 Ordering::Less
-            };
+            });
         }
-        let (order, narrowed) = match self.poly.sign_at(x) {
+        let (order, narrowed) = match self.poly.sign_within(x, budget)? {
             Sign::Zero => (Ordering::Equal, Interval::exact(x)),
             sign if sign == self.sign_below => {
                 (Ordering::Greater, Interval::new(x, self.interval.upper()))
@@ -66,7 +103,7 @@ impl Algebraic {
             _ => (Ordering::Less, Interval::new(self.interval.lower(), x)),
         };
         self.interval = narrowed;
-        order
+        Ok(order)
     }
 
     /// Halves the interval.

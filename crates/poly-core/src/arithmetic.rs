@@ -67,6 +67,9 @@ impl<T: Coefficient> Mul for &Poly<T> {
     type Output = Poly<T>;
 
     fn mul(self, other: Self) -> Poly<T> {
+        if let Some(product) = T::long_product(self.coefficients(), other.coefficients()) {
+            return Poly::new(product);
+        }
         let mut product = vec![T::default(); self.degree() + other.degree() + 1];
         for (i, a) in self
             .coefficients()

@@ -12,6 +12,11 @@ pub struct Budget {
     left: Option<u64>,
 }
 
+/// Does metered work with no limit.
+pub(crate) fn unmetered<T>(work: impl FnOnce(&mut Budget) -> Result<T, Exhausted>) -> T {
+    work(&mut Budget::unlimited()).expect("an unlimited budget is never exhausted")
+}
+
 impl Budget {
     /// An allowance of so many units.
     pub fn new(units: u64) -> Self {
@@ -38,11 +43,16 @@ impl Budget {
         bits: u64,
         other_bits: u64,
     ) -> Result<(), Exhausted> {
+        self.spend(Self::product_cost(count, bits, other_bits))
+    }
+
+    /// What [`spend_products`](Self::spend_products) charges.
+    pub fn product_cost(count: u64, bits: u64, other_bits: u64) -> u64 {
         // The fixed cost of a call to GMP with its allocation.
         const CALL: u64 = 40;
         let (short, long) = (bits.min(other_bits) / 64 + 1, bits.max(other_bits) / 64 + 1);
         // Schoolbook for short factors, then Toom, then the nearly linear FFT.
         let per_word = short.min(5 * short.isqrt()).min(500);
-        self.spend(count.saturating_mul(long.saturating_mul(per_word).saturating_add(CALL)))
+        count.saturating_mul(long.saturating_mul(per_word).saturating_add(CALL))
     }
 }

@@ -2,71 +2,79 @@
 
 use std::cmp::Ordering;
 
+use rug::ops::DivRounding;
 use rug::{Integer, Rational};
 
+use crate::budget::unmetered;
 use crate::decimal::power_of_ten;
-use crate::{Algebraic, Decimal};
+use crate::dyadic::length;
+use crate::{Algebraic, Budget, Decimal, Exhausted};
+
+/// Bits found beyond the last place, so that a sign at a decimal is seldom needed.
+const GUARD: u32 = 12;
+
+/// The greatest integer not above `x` · `scale`.
+fn floor_of_product(x: &Rational, scale: Integer) -> Integer {
+    let product = scale * x.numer();
+    if x.denom().is_power_of_two() {
+        product >> (length(x.denom()) - 1) as usize
+    } else {
+        product.div_floor(x.denom())
+    }
+}
 
 impl Algebraic {
-    /// Narrows the interval to `width` or less; a width that is not positive changes nothing.
-    ///
-    /// Abbott's quadratic refinement: the secant guesses one of 2ᵏ cells, exact signs confirm
-    /// it, and k doubles on success.
-    pub fn refine_to(&mut self, width: &Rational) {
-        let mut cell_bits = 2u32;
-        while *width > 0 && self.interval().width() > *width {
-            let (lower, span) = (self.interval().lower().clone(), self.interval().width());
-            cell_bits = cell_bits.min(
-                Rational::from(&span / width)
-                    .ceil()
-                    .numer()
-                    .significant_bits(),
-            );
-            let at_lower = self.poly().value_at(&lower);
-            let fall = &at_lower - self.poly().value_at(self.interval().upper());
-            let cell = span >> cell_bits;
-            if fall != 0 {
-                let guess = ((at_lower / fall) << cell_bits).round() * &cell + lower;
-                let neighbour = match self.compare_rational(&guess) {
-                    Ordering::Less => guess - &cell,
-                    _ => guess + &cell,
-                };
-                self.compare_rational(&neighbour);
-            }
-            if self.interval().width() <= cell {
-                cell_bits = cell_bits.saturating_mul(2);
-            } else {
-                cell_bits = (cell_bits / 2).max(2);
-                self.bisect();
-            }
-        }
-    }
-
     /// The greatest integer not above `scale` times the number, and whether it equals that.
-    fn scaled_floor(&mut self, scale: &Integer) -> (Integer, bool) {
-        self.refine_to(&Rational::from((1, scale)));
-        let candidate = Integer::from(Rational::from(self.interval().upper() * scale).floor_ref());
-        match self.compare_rational(&Rational::from((&candidate, scale))) {
-            Ordering::Less => (candidate - 1u32, false),
-            order => (candidate, order == Ordering::Equal),
+    fn scaled_floor(
+        &mut self,
+        scale: &Integer,
+        budget: &mut Budget,
+    ) -> Result<(Integer, bool), Exhausted> {
+        let fine = Integer::from(scale << GUARD);
+        self.refine_within(&(Rational::from(1) >> length(&fine) as usize), budget)?;
+        if self.interval().is_exact() {
+            let x = self.interval().lower();
+            return Ok((
+                floor_of_product(x, scale.clone()),
+                scale.is_divisible(x.denom()),
+            ));
         }
+        // The number times `fine` lies strictly between `below` and `below` + 2.
+        let below = floor_of_product(self.interval().lower(), fine);
+        let candidate = Integer::from(&below + 1u32) >> GUARD;
+        if candidate == below >> GUARD {
+            return Ok((candidate, false));
+        }
+        Ok(
+            match self.compare_rational_within(&Rational::from((&candidate, scale)), budget)? {
+                Ordering::Less => (candidate - 1u32, false),
+                order => (candidate, order == Ordering::Equal),
+            },
+        )
     }
 
     /// The greatest integer not above the number.
     pub fn floor(&mut self) -> Integer {
-        self.scaled_floor(&Integer::from(1)).0
+        unmetered(|budget| self.scaled_floor(&Integer::from(1), budget)).0
     }
 
     /// The number cut toward zero at `places` decimals, every digit proved.
     pub fn cut(&mut self, places: u32) -> Decimal {
-        let (floor, exact) = self.scaled_floor(&power_of_ten(places));
+        unmetered(|budget| self.cut_within(places, budget))
+    }
+
+    /// As [`cut`](Self::cut), giving up when the budget is spent.
+    pub fn cut_within(&mut self, places: u32, budget: &mut Budget) -> Result<Decimal, Exhausted> {
+        let bits = u64::from(places) * 10 / 3;
+        budget.spend_products(4, bits, bits)?;
+        let (floor, exact) = self.scaled_floor(&power_of_ten(places), budget)?;
         let negative = floor < 0;
         let units = if negative {
             -floor - u32::from(!exact)
         } else {
             floor
         };
-        Decimal::from_parts(negative, units, places)
+        Ok(Decimal::from_parts(negative, units, places))
     }
 
     /// The number rounded to nearest at `places` decimals, a half going away from zero.

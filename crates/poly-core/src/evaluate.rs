@@ -2,21 +2,45 @@
 
 use rug::{Integer, Rational, ops::Pow};
 
-use crate::{Coefficient, IntPoly, Point, RatPoly, Sign};
+use crate::budget::unmetered;
+use crate::{Budget, Coefficient, Exhausted, IntPoly, Point, RatPoly, Sign};
+
+/// Up to this many terms Horner's scheme beats halving.
+const FEW_TERMS: usize = 16;
+/// An exact value of up to this many bits costs less than an estimate.
+const SHORT_VALUE: u64 = 1500;
+
+/// qⁿ f(p/q) by Horner's scheme, where n + 1 is the number of coefficients.
+pub(crate) fn horner(coefficients: &[Integer], x: &Rational) -> Integer {
+    let mut value = Integer::new();
+    let mut scale = Integer::from(1);
+    for (step, c) in coefficients.iter().rev().enumerate() {
+        if step > 0 {
+            scale *= x.denom();
+        }
+        value *= x.numer();
+        value += c * &scale;
+    }
+    value
+}
+
+/// As [`horner`], by halves, so that the long products are few and balanced.
+fn by_halves(coefficients: &[Integer], x: &Rational) -> Integer {
+    if coefficients.len() <= FEW_TERMS {
+        return horner(coefficients, x);
+    }
+    let (low, high) = coefficients.split_at(coefficients.len() / 2);
+    let raised = |half: &[Integer], base: &Integer, power: usize| match by_halves(half, x) {
+        value if value == 0 => value,
+        value => value * Integer::from(base.pow(power as u32)),
+    };
+    raised(low, x.denom(), high.len()) + raised(high, x.numer(), low.len())
+}
 
 impl IntPoly {
     /// qⁿ f(p/q), an integer with the sign of f(p/q).
-    fn homogeneous(&self, x: &Rational) -> Integer {
-        let mut value = Integer::new();
-        let mut scale = Integer::from(1);
-        for (step, c) in self.coefficients().iter().rev().enumerate() {
-            if step > 0 {
-                scale *= x.denom();
-            }
-            value *= x.numer();
-            value += c * &scale;
-        }
-        value
+    pub(crate) fn homogeneous(&self, x: &Rational) -> Integer {
+        by_halves(self.coefficients(), x)
     }
 
     /// f(x).
@@ -27,7 +51,17 @@ impl IntPoly {
 
     /// The sign of f(x).
     pub fn sign_at(&self, x: &Rational) -> Sign {
-        self.homogeneous(x).sign()
+        unmetered(|budget| self.sign_within(x, budget))
+    }
+
+    pub(crate) fn sign_within(&self, x: &Rational, budget: &mut Budget) -> Result<Sign, Exhausted> {
+        let degree = self.degree() as u64;
+        let exact = self.bits() + degree * x.bits();
+        if exact > SHORT_VALUE {
+            return Ok(self.estimate_at(x, 1, budget)?.sign());
+        }
+        budget.spend_products(degree + 1, exact, x.bits())?;
+        Ok(horner(self.coefficients(), x).sign())
     }
 
     /// The sign of f at a point, or its limit at infinity.

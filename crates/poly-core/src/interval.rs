@@ -22,6 +22,11 @@ impl Interval {
         }
     }
 
+    /// As [`new`](Self::new) for ends known to ascend, since comparing long ones takes two products.
+    pub(crate) fn ascending(lower: Rational, upper: Rational) -> Self {
+        Self { lower, upper }
+    }
+
     /// The single number `x`.
     pub fn exact(x: impl Into<Rational>) -> Self {
         let x = x.into();

@@ -20,18 +20,6 @@ impl Budget {
 }
 
 impl Algebraic {
-    /// As [`compare_rational`](Self::compare_rational), giving up when the budget is spent.
-    pub fn compare_rational_within(
-        &mut self,
-        x: &Rational,
-        budget: &mut Budget,
-    ) -> Result<Ordering, Exhausted> {
-        if self.interval().contains(x) {
-            budget.spend_value(self.poly(), x)?;
-        }
-        Ok(self.compare_rational(x))
-    }
-
     /// Cuts the interval once, at a short number near its middle, or at a power of two when its
     /// ends differ much in size. An exact number is left as it is.
     pub fn split_within(&mut self, budget: &mut Budget) -> Result<(), Exhausted> {

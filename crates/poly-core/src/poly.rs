@@ -9,8 +9,27 @@ use rug::{Integer, Rational};
 use crate::{Sign, variations};
 
 mod sealed {
-    pub trait Sealed {}
-    impl Sealed for rug::Integer {}
+    /// The kernels that only integers have; `None` leaves the work to the general routine.
+    pub trait Sealed: Sized {
+        fn long_product(_: &[Self], _: &[Self]) -> Option<Vec<Self>> {
+            None
+        }
+
+        fn long_shift(_: &[Self], _by: &Self) -> Option<Vec<Self>> {
+            None
+        }
+    }
+
+    impl Sealed for rug::Integer {
+        fn long_product(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
+            crate::kronecker::product(a, b)
+        }
+
+        fn long_shift(row: &[Self], by: &Self) -> Option<Vec<Self>> {
+            crate::taylor::shift(row, by)
+        }
+    }
+
     impl Sealed for rug::Rational {}
 }
 

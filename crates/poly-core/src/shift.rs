@@ -3,9 +3,12 @@
 use crate::{Coefficient, Poly};
 
 impl<T: Coefficient> Poly<T> {
-    /// The Taylor shift f(x + `by`), by Horner's scheme: n²/2 products at degree n.
+    /// The Taylor shift f(x + `by`): n²/2 sums or short products at degree n.
     #[must_use]
     pub fn shifted(&self, by: &T) -> Self {
+        if let Some(row) = T::long_shift(self.coefficients(), by) {
+            return Self::new(row);
+        }
         let mut row = self.coefficients().to_vec();
         let unit = *by == T::from(1);
         for settled in 0..self.degree() {

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use crate::budget::unmetered;
+use crate::gcd::Common;
 use crate::{Algebraic, Budget, Exhausted, IntPoly, Interval};
 
 /// The product of all the irreducible factors that have one multiplicity.
@@ -26,6 +28,15 @@ impl Factor {
     pub fn root_in(&self, interval: &Interval) -> Option<Algebraic> {
         Algebraic::bracketed(Arc::clone(&self.poly), interval.clone())
     }
+
+    /// As [`root_in`](Self::root_in), giving up when the budget is spent.
+    pub fn root_within(
+        &self,
+        interval: &Interval,
+        budget: &mut Budget,
+    ) -> Result<Option<Algebraic>, Exhausted> {
+        Algebraic::bracketed_within(Arc::clone(&self.poly), interval.clone(), budget)
+    }
 }
 
 /// A polynomial as a product of powers of coprime square-free factors, up to a constant.
@@ -37,26 +48,22 @@ pub struct SquareFree {
 impl SquareFree {
     /// Decomposes `f`. A constant, even zero, has no factors.
     pub fn new(f: &IntPoly) -> Self {
-        Self::within(f, &mut Budget::unlimited()).expect("an unlimited budget is never exhausted")
+        unmetered(|budget| Self::within(f, budget))
     }
 
     /// As [`new`](Self::new), giving up when the budget is spent.
     pub fn within(f: &IntPoly, budget: &mut Budget) -> Result<Self, Exhausted> {
-        let divide =
-            |a: &IntPoly, b: &IntPoly| a.div_exact(b).expect("a primitive gcd divides exactly");
         let mut factors = Vec::new();
         if f.degree() > 0 {
-            let derivative = f.derivative();
-            let repeated = f.gcd_within(&derivative, budget)?;
-            let (mut rest, mut slope) = (divide(f, &repeated), divide(&derivative, &repeated));
+            let [mut rest, mut slope] = Common::of(f.clone(), f.derivative(), budget)?.cofactors;
             let mut multiplicity = 1;
             while rest.degree() > 0 {
                 let excess = &slope - &rest.derivative();
-                let factor = rest.gcd_within(&excess, budget)?;
-                (rest, slope) = (divide(&rest, &factor), divide(&excess, &factor));
-                if factor.degree() > 0 {
+                let Common { divisor, cofactors } = Common::of(rest, excess, budget)?;
+                [rest, slope] = cofactors;
+                if divisor.degree() > 0 {
                     factors.push(Factor {
-                        poly: Arc::new(factor),
+                        poly: Arc::new(divisor),
                         multiplicity,
                     });
                 }

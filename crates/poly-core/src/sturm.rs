@@ -2,10 +2,19 @@
 
 use rug::Rational;
 
+use crate::evaluate::horner;
 use crate::{
     Algebraic, Budget, Coefficient, Exhausted, IntPoly, Interval, IsolatedRoot, Point, Sign,
     SquareFree, variations,
 };
+
+/// The sign from the exact value: the judge takes none of the solvers' short cuts.
+fn plain_sign(f: &IntPoly, point: &Point) -> Sign {
+    match point.finite() {
+        Some(x) => horner(f.coefficients(), x).sign(),
+        None => f.sign_at_point(point),
+    }
+}
 
 /// The signed remainders of a polynomial and its derivative, divided by their last member so
 /// that they count distinct roots.
@@ -39,11 +48,11 @@ impl Chain {
     }
 
     fn variations(&self, point: &Point) -> usize {
-        variations(self.0.iter().map(|member| member.sign_at_point(point)))
+        variations(self.0.iter().map(|member| plain_sign(member, point)))
     }
 
     fn vanishes_at(&self, point: &Point) -> bool {
-        self.0[0].sign_at_point(point) == Sign::Zero
+        plain_sign(&self.0[0], point) == Sign::Zero
     }
 
     fn count(&self, from: &Point, to: &Point) -> usize {

@@ -1,0 +1,211 @@
+//! Values with a proved error, far shorter than the exact ones.
+
+use rug::{Assign, Integer, Rational, ops::Pow};
+
+use crate::dyadic::{Dyadic, length, magnitude, scale};
+use crate::{Budget, Coefficient, Exhausted, IntPoly};
+
+/// From this many missing terms on, a power of x is cheaper than Horner's steps through them.
+const LONG_GAP: usize = 8;
+/// No number longer than this (32 MB) is formed under a budget.
+const LONGEST: u64 = 1 << 28;
+
+/// An upper bound on log₂|x|, in units of 2⁻¹⁶.
+#[derive(Clone, Copy)]
+pub(crate) struct Logarithm(i64);
+
+impl Logarithm {
+    const FRACTION: u32 = 16;
+
+    pub(crate) fn above(x: &Rational) -> Self {
+        // |x| ≤ top · 2^(whole − 60); each squaring, rounded up, yields one more bit.
+        let whole = magnitude(x) - 2;
+        let leading = Dyadic::near(x, whole - 60).mantissa.abs();
+        let mut top = leading.to_u128_wrapping() + 1;
+        let mut log = whole;
+        for _ in 0..Self::FRACTION {
+            if top > 1 << 61 {
+                (top, log) = (top.div_ceil(2), log + 1);
+            }
+            (top, log) = ((top * top).div_ceil(1 << 60), 2 * log);
+        }
+        Self(log + 3)
+    }
+
+    /// An exponent e with |x|^`power` ≤ 2^e.
+    fn times(self, power: usize) -> i64 {
+        -((-self.0 * power as i64) >> Self::FRACTION)
+    }
+}
+
+/// An exponent e with `count` < 2^e.
+pub(crate) fn bits_of(count: usize) -> i64 {
+    i64::from(usize::BITS - count.leading_zeros())
+}
+
+/// x^`power`, with a relative error below 2^−`bits`.
+fn rough_power(x: &Rational, power: usize, bits: i64) -> Dyadic {
+    // The roundings count at most 3 · power times between them, each below 2^(1 − kept).
+    let kept = bits + bits_of(power) + 4;
+    let base = match x.denom().is_power_of_two() {
+        true => Dyadic::new(x.numer(), 1 - length(x.denom())).shortened(kept),
+        false => Dyadic::near(x, magnitude(x) - kept - 1),
+    };
+    (0..bits_of(power) - 1)
+        .rev()
+        .fold(base.clone(), |so_far, bit| {
+            let square = Dyadic::new(so_far.mantissa.square(), 2 * so_far.exponent).shortened(kept);
+            if power >> bit & 1 == 0 {
+                return square;
+            }
+            let exponent = square.exponent + base.exponent;
+            Dyadic::new(square.mantissa * &base.mantissa, exponent).shortened(kept)
+        })
+}
+
+impl IntPoly {
+    /// An exponent e with Σ |aᵢ| |x|ⁱ < 2^e.
+    pub(crate) fn ceiling(&self, x: Logarithm) -> i64 {
+        let terms = self.coefficients().iter().enumerate();
+        let sizes = terms
+            .filter(|(_, c)| **c != 0)
+            .map(|(i, c)| length(c) + x.times(i));
+        sizes.max().unwrap_or(0) + bits_of(self.degree() + 1)
+    }
+
+    /// The powers at which Horner's scheme stops, descending: all but those inside long gaps.
+    fn stops(&self) -> Vec<usize> {
+        let mut stops = Vec::with_capacity(self.degree() + 1);
+        for (i, c) in self.coefficients().iter().enumerate().rev() {
+            if *c != 0 || i == 0 {
+                match stops.last() {
+                    Some(&above) if above - i < LONG_GAP => stops.extend((i..above).rev()),
+                    _ => stops.push(i),
+                }
+            }
+        }
+        stops
+    }
+
+    /// f(x) with an error below 2^`error`.
+    ///
+    /// This is Horner's scheme in fixed point. The partial sum at xⁱ is kept to a unit u with
+    /// u |x|ⁱ ≤ 2^`error` / 4(n + 1), and each step loses less than three units.
+    pub(crate) fn value_within(
+        &self,
+        x: &Rational,
+        error: i64,
+        budget: &mut Budget,
+    ) -> Result<Dyadic, Exhausted> {
+        if *x == 0 || self.degree() == 0 {
+            return Ok(Dyadic::new(self.coefficient(0), 0));
+        }
+        let (log, stops) = (Logarithm::above(x), self.stops());
+        let share = error - bits_of(self.degree() + 1) - 2;
+        let precision = (self.ceiling(log) - share).max(0).unsigned_abs();
+        let twos = x.denom().find_one(0).unwrap_or(0);
+        let odd = Integer::from(x.denom() >> twos);
+        let factor = x.numer().bits() + 2 * (odd.bits() - 1);
+        budget.spend_products(stops.len() as u64, precision, factor + 128)?;
+        if precision > LONGEST {
+            budget.spend(u64::MAX)?;
+        }
+
+        let mut sum = Dyadic::default();
+        let mut scratch = Integer::new();
+        let mut above = self.degree() + 1;
+        for i in stops {
+            let (gap, mut unit) = (above - i, share - log.times(i));
+            if gap == 1 {
+                let exact = sum.exponent - i64::from(twos);
+                if odd == 1 {
+                    unit = unit.max(exact.min(0));
+                }
+                scratch.assign(&sum.mantissa * x.numer());
+                sum.mantissa.assign(&scratch << (exact - unit) as isize);
+                if odd != 1 {
+                    sum.mantissa /= &odd;
+                }
+            } else {
+                let bits = (sum.magnitude() + log.times(gap) - unit).max(1);
+                budget.spend_products(2 * bits_of(gap) as u64, bits as u64, bits as u64)?;
+                let power = rough_power(x, gap, bits);
+                sum.mantissa *= power.mantissa;
+                scale(&mut sum.mantissa, sum.exponent + power.exponent - unit);
+            }
+            scratch.assign(&self.coefficients()[i] << -unit as isize);
+            sum.mantissa += &scratch;
+            (sum.exponent, above) = (unit, i);
+        }
+        Ok(sum)
+    }
+
+    /// f(x) with a relative error below 2^−`bits`, so with the true sign, and zero only if f(x) is.
+    ///
+    /// The precision rises until the proved error is small enough, and the exact value is the
+    /// last resort. The cost is n products of numbers as long as `bits` and the bits that cancel.
+    pub fn estimate_at(
+        &self,
+        x: &Rational,
+        bits: u32,
+        budget: &mut Budget,
+    ) -> Result<Dyadic, Exhausted> {
+        let (bits, degree) = (i64::from(bits), self.degree() as u64);
+        let ceiling = self.ceiling(Logarithm::above(x));
+        let exact = self.bits() + degree * x.numer().bits().max(x.denom().bits());
+        // A long x is usually near a root; and up to some 500 bits the calls cost more than the words.
+        let mut cancelled = 64 + (3 * degree).min(448) as i64 + length(x.denom());
+        while cancelled < exact as i64 {
+            let error = ceiling - cancelled - bits;
+            let value = self.value_within(x, error, budget)?;
+            let sound = if value.mantissa == 0 {
+                0
+            } else {
+                value.magnitude() - error
+            };
+            if sound >= bits + 3 {
+                return Ok(value);
+            }
+            cancelled += if sound > 3 {
+                bits + 8 - sound
+            } else {
+                2 * cancelled
+            };
+        }
+        if exact > LONGEST {
+            budget.spend(u64::MAX)?;
+        }
+        budget.spend_products(2 * bits_of(self.degree()) as u64 + 2, exact, exact)?;
+        let value = self.homogeneous(x);
+        let denominator = Integer::from(x.denom().pow(degree as u32));
+        let unit = length(&value) - length(&denominator) - bits - 2;
+        Ok(Dyadic::from_ratio(value, &denominator, unit))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use test_polys::seeded;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(seeded(1000))]
+
+        #[test]
+        fn a_coarse_value_keeps_its_error(
+            terms in vec((0usize..40, any::<i64>()), 1..30), p in any::<i32>(), q in prop_oneof![Just(1), 1..u32::MAX],
+            twos in -40i32..20, kept in -10i64..150
+        ) {
+            let f = terms.into_iter().fold(IntPoly::zero(), |sum, (i, c)| &sum + &IntPoly::monomial(c, i));
+            let x = Rational::from((p, q)) << twos;
+            let exact = f.coefficients().iter().rev().fold(Rational::new(), |sum, c| sum * &x + c);
+            let ceiling = f.ceiling(Logarithm::above(&x));
+            let value = f.value_within(&x, ceiling - kept, &mut Budget::unlimited())?;
+            prop_assert!(exact.clone().abs() < Rational::from(1) << ceiling as isize);
+            prop_assert!((value.to_rational() - exact).abs() < Rational::from(1) << (ceiling - kept) as isize);
+        }
+    }
+}
