@@ -1,19 +1,38 @@
-//! The modern descendant of Vincent's method: continued fractions with bounds on the roots.
+//! The modern descendant of Vincent's method.
+//!
+//! It grows the same tree of continued fractions, x = q + 1/y, and reads the same variations of
+//! sign. It differs in taking each quotient in large steps sized by bounds on the roots, and in
+//! keeping only the leading bits of each coefficient, with a proved error.
 //!
 //! ```
 //! use poly_core::IntPoly;
 //! use vincent::fast;
 //!
 //! let roots = fast::roots(&IntPoly::from_coefficients([7, -7, 0, 1]))?;
-//! assert_eq!(roots.len(), 3);
+//! assert_eq!(roots[0].isolated().interval.to_string(), "(-4, -3)");
 //! assert_eq!(fast::digits(&roots, 4)?[0].to_string(), "-3.0489");
 //! # Ok::<(), fast::Error>(())
 //! ```
 
-use poly_core::{
-    Algebraic, Budget, Decimal, Exhausted, IntPoly, Integer, Interval, IsolatedRoot, Rational,
-    SquareFree,
-};
+mod arrange;
+mod ball;
+mod cluster;
+mod factor;
+mod homography;
+mod rational;
+mod refresh;
+mod root;
+mod rough;
+mod search;
+#[cfg(test)]
+mod tests;
+
+use poly_core::{Budget, Decimal, Exhausted, IntPoly, IsolatedRoot, Rational, SquareFree};
+
+pub use root::Root;
+
+/// The work allowed for the intervals, and again for the digits.
+const WORK: u64 = 20_000_000_000;
 
 /// Why the roots were not found.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -22,9 +41,17 @@ pub enum Error {
     /// Every number is a root of the zero polynomial.
     #[error("every number is a root of the zero polynomial")]
     ZeroPolynomial,
-    /// The work allowed was used up.
-    #[error("the equation is too large: isolating its roots passed the limit on work")]
+    /// Isolating the roots would take too much time or memory.
+    #[error(
+        "isolating the roots passed the limit on work; if the equation has factors, solve them one by one"
+    )]
     WorkLimit,
+    /// The digits would take too much time or memory.
+    #[error("{places} places of these roots pass the limit on work; ask for fewer")]
+    TooManyPlaces {
+        /// The places asked for.
+        places: u32,
+    },
 }
 
 impl From<Exhausted> for Error {
@@ -33,100 +60,83 @@ impl From<Exhausted> for Error {
     }
 }
 
-/// A real root.
-#[derive(Debug, Clone)]
-pub struct Root {
-    isolated: IsolatedRoot,
-    number: Algebraic,
+/// When each short cut is taken. No answer's truth depends on these, and tests move them.
+#[derive(Debug, Clone, Copy)]
+struct Tuning {
+    /// Whether rational roots are divided out first.
+    rational_roots: bool,
+    /// From this degree on, f(x) = g(xʰ) is solved through g.
+    deflation_degree: usize,
+    /// After this many steps that part no roots, Newton's method looks for a cluster.
+    patience: u32,
+    /// What an exact transformation is taken to cost, as a multiple of its estimate.
+    exact_weight: u64,
+    /// A relative error added to every rounded coefficient.
+    blur: f64,
+    /// Up to this many roots get the shortest intervals.
+    few_roots: usize,
 }
 
-impl Root {
-    /// Its isolating interval and multiplicity.
-    pub fn isolated(&self) -> &IsolatedRoot {
-        &self.isolated
-    }
-
-    /// The root as a number that can be compared and refined.
-    pub fn algebraic(&self) -> Algebraic {
-        self.number.clone()
-    }
+impl Tuning {
+    const USUAL: Self = Self {
+        rational_roots: true,
+        deflation_degree: 16,
+        patience: 8,
+        exact_weight: 1,
+        blur: 0.0,
+        few_roots: 32,
+    };
 }
 
 /// Isolates the real roots of `f`, in ascending order.
+///
+/// A rational root comes out exact unless its two terms together pass about 110 digits. When
+/// there are at most 32 roots, one that is alone between two integers gets those as its interval.
 pub fn isolate(f: &IntPoly) -> Result<Vec<IsolatedRoot>, Error> {
-    Ok(roots(f)?.into_iter().map(|root| root.isolated).collect())
+    Ok(roots(f)?.iter().map(Root::isolated).cloned().collect())
 }
 
 /// As [`isolate`], keeping what is needed to go on to the digits.
 pub fn roots(f: &IntPoly) -> Result<Vec<Root>, Error> {
+    solve(f, Tuning::USUAL, &mut Budget::new(WORK))
+}
+
+fn solve(f: &IntPoly, tuning: Tuning, budget: &mut Budget) -> Result<Vec<Root>, Error> {
     if f.is_zero() {
         return Err(Error::ZeroPolynomial);
     }
-    let parts = SquareFree::new(f);
-    let radical = parts.radical();
-    let mut budget = Budget::new(30_000_000_000);
-    let mut intervals = positive(&radical.reflected().without_zero_roots(), &mut budget)?;
-    intervals
-        .iter_mut()
-        .for_each(|i| *i = Interval::new(-i.upper().clone(), -i.lower().clone()));
-    if radical.zero_roots() > 0 {
-        intervals.push(Interval::exact(0));
-    }
-    intervals.extend(positive(&radical.without_zero_roots(), &mut budget)?);
-    intervals.sort_by(|a, b| (a.lower(), a.upper()).cmp(&(b.lower(), b.upper())));
-    let root = |interval: Interval| {
-        let (number, multiplicity) = parts
-            .factors()
-            .iter()
-            .find_map(|factor| Some((factor.root_in(&interval)?, factor.multiplicity())))?;
-        Some(Root {
-            isolated: IsolatedRoot::new(interval, multiplicity),
-            number,
-        })
+    let mut roots = Vec::new();
+    let parts = match f.zero_roots() {
+        0 => SquareFree::within(f, budget)?,
+        multiplicity => {
+            roots.push(Root::exact(Rational::new(), multiplicity));
+            SquareFree::within(&f.without_zero_roots(), budget)?
+        }
     };
-    Ok(intervals.into_iter().filter_map(root).collect())
+    for part in parts.factors() {
+        roots.extend(factor::roots(part, tuning, budget)?);
+    }
+    let mut roots = arrange::sort(roots, budget)?;
+    if roots.len() <= tuning.few_roots {
+        arrange::shorten(&mut roots, budget)?;
+    }
+    Ok(roots)
 }
 
 /// Each root cut toward zero at `places` decimals, every digit proved.
 pub fn digits(roots: &[Root], places: u32) -> Result<Vec<Decimal>, Error> {
-    Ok(roots
-        .iter()
-        .map(|root| root.algebraic().cut(places))
-        .collect())
-}
-
-/// The positive roots of a square-free `f`. Each node carries x = (ay + b)/(cy + d).
-fn positive(f: &IntPoly, budget: &mut Budget) -> Result<Vec<Interval>, Error> {
-    let mut found = Vec::new();
-    let mut pending = vec![(f.clone(), [1, 0, 0, 1].map(Integer::from))];
-    while let Some((g, [a, b, c, d])) = pending.pop() {
-        match g.variations() {
-            0 => {}
-            1 => {
-                let near = Rational::from((b, d));
-                let far = if c == 0 {
-                    Rational::from(&near + g.root_bound())
-                } else {
-                    Rational::from((a, c))
-                };
-                found.push(Interval::new(near.clone().min(far.clone()), near.max(far)));
-            }
-            _ => {
-                budget.spend_products((g.degree() as u64).pow(2), g.bits(), 1)?;
-                let one = Integer::from(1);
-                let (sum, under) = (Integer::from(&a + &b), Integer::from(&c + &d));
-                let above = g.shifted(&one);
-                if above.zero_roots() > 0 {
-                    found.push(Interval::exact(Rational::from((&sum, &under))));
-                }
-                let below = g.reversed().shifted(&one).without_zero_roots();
-                pending.push((
-                    above.without_zero_roots(),
-                    [a, sum.clone(), c, under.clone()],
-                ));
-                pending.push((below, [b, sum, d, under]));
-            }
-        }
-    }
-    Ok(found)
+    let cut_all = || {
+        // The last step of Newton's method alone takes this much: refuse before starting.
+        let bits = u64::from(places) * 10 / 3;
+        let products = roots.iter().map(|root| root.terms() + 4).sum();
+        Budget::new(WORK).spend_products(products, bits, bits)?;
+        let mut budget = Budget::new(3 * WORK);
+        let cut = |root: &Root| {
+            root.clone()
+                .number(&mut budget)?
+                .cut_within(places, &mut budget)
+        };
+        roots.iter().map(cut).collect::<Result<_, _>>()
+    };
+    cut_all().map_err(|Exhausted| Error::TooManyPlaces { places })
 }

@@ -1,0 +1,195 @@
+//! The equation of a branch, computed anew from f when its leading bits have worn away.
+
+use poly_core::{Budget, Coefficient, Exhausted, IntPoly, Integer, Rational, Sign};
+
+use super::Tuning;
+use super::ball::Ball;
+use super::homography::Homography;
+use super::rough::Rough;
+
+/// No exact equation has more bits than this in all (128 MB); a shift holds a few copies.
+const LARGEST: u64 = 1 << 30;
+
+pub(super) struct Refresher<'a> {
+    f: &'a IntPoly,
+    tuning: Tuning,
+    /// The last exact expansion, about p/q: qⁿ f((p + t)/q). Both sides of a cut use it.
+    expansion: Option<(Rational, IntPoly)>,
+}
+
+/// A branch as x = `origin` + `step` · u, where u = y if it is unbounded, and otherwise
+/// u = ry/(1 + ry) with r = `rate`.
+struct Frame {
+    origin: Rational,
+    step: Rational,
+    rate: Option<Rational>,
+}
+
+impl Frame {
+    fn of(map: &Homography) -> Self {
+        let origin = map.near.value().expect("a branch begins at a finite point");
+        let (step, rate) = match map.far.value() {
+            Some(far) => (
+                far - &origin,
+                Some(Rational::from((
+                    &map.far.denominator,
+                    &map.near.denominator,
+                ))),
+            ),
+            None => (
+                Rational::from((&map.far.numerator, &map.near.denominator)),
+                None,
+            ),
+        };
+        Self { origin, step, rate }
+    }
+}
+
+impl<'a> Refresher<'a> {
+    pub(super) fn new(f: &'a IntPoly, tuning: Tuning) -> Self {
+        Self {
+            f,
+            tuning,
+            expansion: None,
+        }
+    }
+
+    /// The variations and the equation of a branch that has at most `most` roots.
+    pub(super) fn equation(
+        &mut self,
+        map: &Homography,
+        ends: [Sign; 2],
+        most: usize,
+        budget: &mut Budget,
+    ) -> Result<(Vec<usize>, Rough), Exhausted> {
+        budget.spend_products(80, map.bits(), map.bits())?;
+        let frame = Frame::of(map);
+        let terms = self.f.degree() as u64 + 1;
+        let bits = self.f.bits() + terms * (frame.origin.bits() + frame.step.bits() / 2 + 1);
+        let exact_cost =
+            shift_cost(terms, bits).saturating_add(Budget::product_cost(6 * terms, bits, bits / 4));
+        let term_cost = Budget::product_cost(
+            2 * terms,
+            2 * frame.origin.bits() + 600,
+            frame.origin.bits(),
+        ) + 100 * terms;
+        let affordable = exact_cost.saturating_mul(self.tuning.exact_weight) / term_cost / 2;
+        if let Some(found) =
+            self.by_leading_terms(&frame, ends, most, affordable.min(terms) as usize, budget)?
+        {
+            return Ok(found);
+        }
+        if terms.saturating_mul(bits) > LARGEST {
+            return Err(Exhausted);
+        }
+        budget.spend(exact_cost)?;
+        let equation = self.exactly(&frame);
+        Ok((
+            equation
+                .variations(ends)
+                .expect("exact coefficients have known signs"),
+            equation,
+        ))
+    }
+
+    /// In a narrow branch only the first terms of Taylor's series matter. Those are computed
+    /// with care, up to `affordable` of them, and the rest keep their wide errors.
+    fn by_leading_terms(
+        &self,
+        frame: &Frame,
+        ends: [Sign; 2],
+        most: usize,
+        affordable: usize,
+        budget: &mut Budget,
+    ) -> Result<Option<(Vec<usize>, Rough)>, Exhausted> {
+        let mut wanted = (most + 4).min(self.f.degree() + 1);
+        if wanted > affordable {
+            return Ok(None);
+        }
+        let mut series = Rough::of(self.f.coefficients(), self.tuning.blur)
+            .dilated(Ball::of_fraction(&frame.origin))
+            .shifted(budget)?
+            .dilated(Ball::of_fraction(&frame.origin.as_recip()));
+        let (mut term, mut order) = (self.f.clone(), 0);
+        while order < wanted && wanted <= affordable {
+            while order < wanted {
+                let value = term.estimate_at(&frame.origin, 53, budget)?;
+                series.0[order] = Ball::of_estimate(&value, self.tuning.blur);
+                order += 1;
+                budget.spend_products(2 * term.degree() as u64, term.bits(), 1)?;
+                term = next_term(term, order);
+            }
+            let mut equation = series.clone().dilated(Ball::of_fraction(&frame.step));
+            if let Some(rate) = &frame.rate {
+                equation = equation
+                    .reversed()
+                    .shifted(budget)?
+                    .reversed()
+                    .dilated(Ball::of_fraction(rate));
+            }
+            if let Some(variations) = equation.variations(ends) {
+                return Ok(Some((variations, equation)));
+            }
+            wanted = (3 * wanted).min(self.f.degree() + 1);
+        }
+        Ok(None)
+    }
+
+    fn exactly(&mut self, frame: &Frame) -> Rough {
+        let (p, q) = (frame.origin.numer(), frame.origin.denom());
+        let kept = self
+            .expansion
+            .take()
+            .filter(|(about, _)| *about == frame.origin);
+        let (_, series) = self.expansion.insert(kept.unwrap_or_else(|| {
+            let row = homogeneous(self.f.coefficients(), &Rational::from((1, q)));
+            (frame.origin.clone(), IntPoly::new(row).shifted(p))
+        }));
+        let step = Rational::from(&frame.step * q);
+        let Some(rate) = &frame.rate else {
+            return Rough::of(series.coefficients(), self.tuning.blur)
+                .dilated(Ball::of_fraction(&step));
+        };
+        let mut row = homogeneous(series.coefficients(), &step);
+        row.reverse();
+        let mut row = IntPoly::new(row)
+            .shifted(&Integer::from(1))
+            .into_coefficients();
+        row.resize(self.f.degree() + 1, Integer::new());
+        Rough::of(&row, self.tuning.blur)
+            .reversed()
+            .dilated(Ball::of_fraction(rate))
+    }
+}
+
+/// f⁽ᵏ⁾/k!, from the term before it.
+fn next_term(term: IntPoly, k: usize) -> IntPoly {
+    let lowered = term.into_coefficients().into_iter().enumerate().skip(1);
+    IntPoly::new(
+        lowered
+            .map(|(i, c)| (c * i).div_exact_u(k as u32))
+            .collect(),
+    )
+}
+
+/// The coefficients of qⁿ g(py/q), where `factor` is p/q.
+fn homogeneous(row: &[Integer], factor: &Rational) -> Vec<Integer> {
+    fn by_powers<'a>(row: impl Iterator<Item = &'a mut Integer>, base: &Integer) {
+        let twos = base.find_one(0).unwrap_or(0) as usize;
+        let (odd, mut power) = (Integer::from(base >> twos), Integer::from(1));
+        for (i, c) in row.enumerate() {
+            *c *= &power;
+            *c <<= i * twos;
+            power *= &odd;
+        }
+    }
+    let mut row = row.to_vec();
+    by_powers(row.iter_mut(), factor.numer());
+    by_powers(row.iter_mut().rev(), factor.denom());
+    row
+}
+
+/// The units of work in two exact shifts.
+fn shift_cost(terms: u64, bits: u64) -> u64 {
+    (terms * terms).saturating_mul(bits / 400 + 1)
+}
