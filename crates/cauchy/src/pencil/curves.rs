@@ -4,10 +4,13 @@ use poly_core::rug::{Complex, Float};
 use poly_core::{Budget, Rational};
 
 use super::Pencil;
-use super::tracing::{Circle, FINEST_STEP_BITS};
+use super::tracing::Circle;
 use crate::floats::modulus;
 use crate::practical::WORK;
 use crate::{Error, Root, solve_within};
+
+/// The bits to which a modulus must agree with a principal one to be taken for it.
+const FINEST_STEP_BITS: u32 = 128;
 
 /// What a curve does as the modulus grows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -88,23 +91,27 @@ impl Pencil {
         if *modulus <= 0 {
             return Err(Error::Modulus);
         }
-        self.level_about(&Complex::new(2), modulus, &mut Budget::new(WORK))
+        self.level_about(&Complex::new(2), modulus, 0, &mut Budget::new(WORK))
     }
 
-    /// As [`level`](Self::level), for the circle about `centre` that passes through `t`.
+    /// As [`level`](Self::level), for the circle about `centre` that passes through `t`,
+    /// telling it from principal values that are nearer by `closer` bits.
     pub(crate) fn level_about(
         &self,
         centre: &Complex,
         t: &Rational,
+        closer: u32,
         budget: &mut Budget,
     ) -> Result<Level, Error> {
         let roots = solve_within(&self.at(t), 0, budget)?.roots;
         if roots.len() < self.degree() {
             return Err(Error::PrincipalModulus);
         }
-        let finest = roots.iter().map(|root| root.disc.centre().prec().0).max();
-        let precision = finest.unwrap_or(0) + FINEST_STEP_BITS;
+        let finest = FINEST_STEP_BITS + closer;
+        let needed = roots.iter().map(|root| root.disc.centre().prec().0).max();
+        let precision = needed.unwrap_or(0) + finest;
         let circle = Circle {
+            finest,
             centre: Complex::with_val(precision, centre),
             arm: Complex::with_val(precision, t) - centre,
         };

@@ -11,13 +11,13 @@ use crate::practical::last_step;
 
 /// The fewest steps in a turn, so that a drawing of the arc looks smooth.
 const FEWEST_STEPS: u32 = 64;
-/// A step below 2^−this of a radian means that the circle meets a principal value.
-pub(super) const FINEST_STEP_BITS: u32 = 128;
 
 /// The values of t that are at the end of `arm` as it turns about `centre`.
 pub(super) struct Circle {
     pub(super) centre: Complex,
     pub(super) arm: Complex,
+    /// A step below 2^−this of a radian means that the circle meets a principal value.
+    pub(super) finest: u32,
 }
 
 /// A quarter of the radius within which no later term of a series outweighs the first.
@@ -59,7 +59,7 @@ impl Pencil {
             let rho = quiet_radius(&whole[1..]).min(&quiet_radius(&varied));
             let reach = (modulus(&whole[1]) * rho / modulus(&varied[0])) >> 2u32;
             let step = (reach / modulus(&circle.arm)).min(&longest);
-            if step.clone() << FINEST_STEP_BITS < 1 {
+            if step.clone() << circle.finest < 1 {
                 return Err(Error::PrincipalModulus);
             }
             angle = (angle + step).min(&turn);

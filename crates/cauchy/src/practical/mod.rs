@@ -24,6 +24,9 @@ pub const MAX_PLACES: u32 = 100_000;
 /// The work allowed to one call: some seconds.
 pub(crate) const WORK: u64 = 8_000_000_000;
 
+/// The binary places of the real parts by which imaginary roots are ordered.
+const ORDER_BITS: u32 = 40;
+
 /// One distinct root, real or imaginary.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -48,8 +51,8 @@ pub struct Root {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Solution {
-    /// The real roots, ascending; then the imaginary ones by their real parts as cut, each root
-    /// above the axis followed by its conjugate.
+    /// The real roots, ascending; then the imaginary ones by their real parts (to twelve
+    /// places), each root above the axis followed by its conjugate.
     pub roots: Vec<Root>,
     /// The square-free factors, by rising multiplicity.
     pub parts: Vec<Part>,
@@ -170,7 +173,7 @@ fn certify(
         .iter()
         .map(|(f, x)| Disc::about_root(f, x).map(Disc::centred_on_axis))
         .collect();
-    let Some(discs) = discs.filter(|discs| are_proof(discs, places)) else {
+    let Some(discs) = discs.filter(|discs| are_proof(discs, places.max(ORDER_BITS / 2))) else {
         return Ok(None);
     };
     let mut proofs = Vec::new();
@@ -209,7 +212,9 @@ fn arrange(roots: Vec<Root>) -> Vec<Root> {
     let (mut above, mut below): (Vec<Root>, Vec<Root>) = imaginary
         .into_iter()
         .partition(|root| *root.disc.centre().imag() > 0);
-    above.sort_by_cached_key(|root| (root.re.value(), root.disc.imaginary_span()));
+    // Rounding makes equal real parts compare equal, however many places were asked for.
+    let abscissa = |root: &Root| (root.disc.real_span().midpoint() << ORDER_BITS).round();
+    above.sort_by_cached_key(|root| (abscissa(root), root.disc.imaginary_span()));
     for root in above {
         let mirror = root.disc.centre().clone().conj();
         let distance = |other: &Root| modulus(&(mirror.clone() - other.disc.centre()));

@@ -117,6 +117,19 @@ impl SingleSeries {
     /// A root alone in its group has a convergent series of its own (theorem 2).
     pub fn groups(&self) -> Result<Level, Error> {
         let (centre, budget) = (self.form.first_value(&self.k), &mut Budget::new(WORK));
-        Pencil::of_values(&self.f)?.level_about(&centre, &Rational::new(), budget)
+        // The circle passes a real principal value v at a distance of v²/2k.
+        let bits = |value: &PrincipalValue| (modulus(value.t.centre()) / &self.k).get_exp();
+        let least = self
+            .principal_values
+            .iter()
+            .filter_map(bits)
+            .min()
+            .unwrap_or(0);
+        Pencil::of_values(&self.f)?.level_about(
+            &centre,
+            &Rational::new(),
+            2 * least.unsigned_abs(),
+            budget,
+        )
     }
 }

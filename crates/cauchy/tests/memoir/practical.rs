@@ -130,6 +130,15 @@ fn hard_equations(#[case] f: IntPoly) {
 }
 
 #[test]
+fn the_order_of_the_roots_does_not_depend_on_the_places() {
+    let starts = |places| {
+        let roots = solve(&descending(&[4, 3, 3, -1, 1]), places).unwrap().roots;
+        roots.into_iter().map(|root| root.path).collect::<Vec<_>>()
+    };
+    assert_eq!(starts(0), starts(40));
+}
+
+#[test]
 fn a_thousand_places() {
     check(&descending(&[1, 0, -2, -5]), 1000);
 }
