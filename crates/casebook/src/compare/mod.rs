@@ -1,0 +1,59 @@
+//! The toolbox with which every kind compares what is printed with what it has computed.
+//!
+//! [`Printed`] has a method `against_…` for each form of figure, and plain readers for
+//! [`Kind::states`](crate::kind::Kind::states).
+
+mod finding;
+mod number;
+mod polynomial;
+mod row;
+mod word;
+
+use notation::DecimalMark;
+
+pub use finding::{Agreement, Cell, Form};
+pub(crate) use finding::{Finding, edits};
+pub(crate) use number::Whole;
+
+use crate::Reading;
+use crate::kind::Stop;
+
+/// A reading to be judged.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Printed<'a> {
+    pub reading: &'a Reading,
+    pub decimal: Option<DecimalMark>,
+    /// How many cells are lost at unknown places.
+    pub lost: usize,
+}
+
+impl<'a> Printed<'a> {
+    /// The reading, which must be a single text.
+    pub fn text(&self) -> Result<&'a str, Stop> {
+        match self.reading {
+            Reading::Text(_) if self.lost > 0 => Err(Stop::invalid(
+                "`lost` is for rows; mark a lost digit with ?",
+            )),
+            Reading::Text(text) => Ok(text),
+            Reading::Cells(_) => Err(Stop::unreadable(
+                "this kind of claim takes one text, not a list",
+            )),
+        }
+    }
+
+    /// The reading, which must be a list.
+    pub fn cells(&self) -> Result<&'a [String], Stop> {
+        match self.reading {
+            Reading::Cells(cells) => Ok(cells),
+            Reading::Text(_) => Err(Stop::unreadable(
+                r#"this kind of claim takes a list of cells, as ["1", "-2"]"#,
+            )),
+        }
+    }
+
+    /// The finding when the equation has no such figure at all, for the reason given.
+    pub fn against_nothing(&self, reason: impl Into<String>) -> Finding {
+        let cell = Cell::new(self.reading.to_string(), "none", Agreement::Differs);
+        Finding::single(Form::Absent, cell).remark(reason)
+    }
+}

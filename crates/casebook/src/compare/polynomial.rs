@@ -1,0 +1,91 @@
+//! A printed polynomial against a computed one, term by term.
+
+use notation::Equation;
+use poly_core::{RatPoly, Rational};
+
+use super::{Agreement, Cell, Finding, Form, Printed};
+use crate::Reading;
+use crate::kind::Stop;
+
+/// A term with its sign, as `+123x^2`; empty when it is zero.
+fn term(c: &Rational, exponent: usize, unknown: &str) -> String {
+    let sign = if *c < 0 { "-" } else { "+" };
+    let size = if *c.as_abs() == 1 && exponent > 0 {
+        String::new()
+    } else {
+        c.as_abs().to_string()
+    };
+    match exponent {
+        _ if *c == 0 => String::new(),
+        0 => format!("{sign}{size}"),
+        1 => format!("{sign}{size}{unknown}"),
+        _ => format!("{sign}{size}{unknown}^{exponent}"),
+    }
+}
+
+impl Finding {
+    /// Compares two polynomials, highest power first.
+    pub fn of_polynomials(printed: &Equation, computed: &RatPoly) -> Self {
+        let cell = |k| {
+            Cell::exact(
+                term(&printed.poly().coefficient(k), k, printed.unknown()),
+                term(&computed.coefficient(k), k, printed.unknown()),
+            )
+        };
+        let all = (0..=printed.poly().degree().max(computed.degree()))
+            .rev()
+            .map(cell);
+        let mut cells: Vec<Cell> = all
+            .filter(|cell| cell.printed != cell.computed || !cell.printed.is_empty())
+            .collect();
+        // A term that is missing at one power and stands at another is one wrong exponent.
+        let wrong: Vec<usize> = (0..cells.len())
+            .filter(|&index| cells[index].agreement == Agreement::Differs)
+            .collect();
+        if let [a, b] = wrong[..] {
+            if cells[a].computed.is_empty() && cells[b].printed.is_empty() {
+                cells[a].computed = cells.remove(b).computed;
+            } else if cells[a].printed.is_empty() && cells[b].computed.is_empty() {
+                cells[a].printed = cells.remove(b).printed;
+            }
+        }
+        if cells.is_empty() {
+            cells.push(Cell::exact("0", "0"));
+        }
+        Self {
+            computed: Reading::Text(printed.with_poly(computed.clone()).to_string()),
+            ..Self::row(Form::Polynomial, cells)
+        }
+    }
+}
+
+#[allow(dead_code)]
+impl Printed<'_> {
+    /// The printed polynomial, in whatever letter it uses.
+    pub fn polynomial(&self) -> Result<Equation, Stop> {
+        notation::polynomial(self.text()?, self.decimal).map_err(|error| Stop::in_cell(0, error))
+    }
+
+    /// Against a polynomial, which must be equal term for term.
+    pub fn against_polynomial(&self, computed: &RatPoly) -> Result<Finding, Stop> {
+        Ok(Finding::of_polynomials(&self.polynomial()?, computed))
+    }
+
+    /// Against a polynomial that is defined only up to a constant factor, such as a gcd.
+    pub fn against_multiple_of(&self, computed: &RatPoly) -> Result<Finding, Stop> {
+        let printed = self.polynomial()?;
+        // Any term may be the wrong one, so a few are tried as the scale.
+        let pairs = printed
+            .poly()
+            .coefficients()
+            .iter()
+            .zip(computed.coefficients())
+            .rev();
+        let scales = pairs
+            .filter(|(p, c)| **p != 0 && **c != 0)
+            .take(4)
+            .map(|(p, c)| Rational::from(p / c));
+        let scaled = scales.map(|scale| Finding::of_polynomials(&printed, &computed.times(&scale)));
+        Ok(Finding::closest(scaled).unwrap_or_else(|| Finding::of_polynomials(&printed, computed)))
+    }
+}

@@ -1,0 +1,155 @@
+//! When claims fail, looks for one edit of the equation under which they hold.
+
+use notation::Equation;
+
+use super::edits::{Edit, candidates};
+use crate::case::{Case, Claim};
+use crate::compare::{Finding, edits};
+use crate::context::{Context, Subject};
+use crate::{Agreement, Cell, CheckedCase, Form, Objection, Outcome, correction};
+
+/// The search is for equations of the size that books print.
+const MOST_DEGREE: usize = 30;
+const MOST_BYTES: usize = 400;
+/// The work allowed for one step under one candidate.
+const WORK: u64 = 20_000_000;
+/// A candidate must mend one of so many failing claims, spread through the file, to be tried on all.
+const PROBES: usize = 4;
+/// The evidence, in tenths of a bit, that an edit must have: enough to single out one of some
+/// hundreds of candidates, and more. `docs/diagnosis.md` has the rates that this gives.
+const CONVINCING: usize = 125;
+
+/// An edit of the equation under which failing claims hold. It is a suggestion, not a verdict.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Suggestion {
+    /// The edited equation.
+    pub equation: Equation,
+    /// The sort of edit.
+    pub edit: Edit,
+    /// How many of the failing claims hold under it.
+    pub mends: usize,
+    /// How many claims fail under the equation as it stands.
+    pub failing: usize,
+    /// How many claims that hold now would fail.
+    pub breaks: usize,
+}
+
+/// How surprising it would be, in tenths of a bit, for a wrong equation to mend these cells by
+/// chance: some for the claim, and more for every digit or sign that must come right.
+fn evidence(form: Form, cells: &[Cell]) -> usize {
+    let weigh = |cell: &Cell| match form {
+        Form::Number | Form::Numbers | Form::Polynomial if !cell.printed.contains(['…', '?']) => {
+            33 * edits(&cell.printed, &cell.computed).clamp(1, digits(cell))
+        }
+        Form::Absent => 20 * digits(cell),
+        _ => 10,
+    };
+    10 + cells
+        .iter()
+        .filter(|cell| cell.agreement == Agreement::Differs)
+        .map(weigh)
+        .sum::<usize>()
+}
+
+fn digits(cell: &Cell) -> usize {
+    cell.printed
+        .chars()
+        .filter(char::is_ascii_digit)
+        .count()
+        .max(1)
+}
+
+/// Judges what the case holds to be right: the correction where one is recorded.
+fn judge(case: &Case, claim: &Claim, subject: &Subject) -> Option<Finding> {
+    let cx = Context::new(subject, &[]);
+    match &claim.correction {
+        Some(recorded) => correction::judge(case, claim, &recorded.erratum, &cx).ok(),
+        None => claim.kind.judge(&case.printed(claim), &cx).ok(),
+    }
+}
+
+pub(super) fn suggest(checked: &CheckedCase) -> Option<Suggestion> {
+    let (case, stated) = (&checked.case, checked.case.equation.as_ref()?);
+    let text = stated.erratum.as_ref().map_or_else(
+        || stated.text.clone(),
+        |erratum| erratum.correct.to_string(),
+    );
+    let claims = checked
+        .claims
+        .iter()
+        .filter_map(|outcome| Some((checked.claim(outcome)?, outcome)));
+    let fails = |outcome: &Outcome| {
+        matches!(
+            outcome.objection,
+            Some(Objection::Unrecorded | Objection::WrongCorrection)
+        )
+    };
+    let (failing, others): (Vec<_>, Vec<_>) = claims.partition(|(_, outcome)| fails(outcome));
+    let weight = |outcome: &Outcome| evidence(outcome.form, &outcome.cells);
+    let possible: usize = failing.iter().map(|(_, outcome)| weight(outcome)).sum();
+    if possible < CONVINCING || stated.used.poly().degree() > MOST_DEGREE || text.len() > MOST_BYTES
+    {
+        return None;
+    }
+    let failing_claims: Vec<&Claim> = failing.iter().map(|&(claim, _)| claim).collect();
+    let score = |(edit, equation): (Edit, Equation)| {
+        let subject = Subject::within(Some(&equation), WORK);
+        let holds =
+            |claim: &Claim| judge(case, claim, &subject).is_some_and(|finding| finding.holds());
+        if !failing_claims
+            .iter()
+            .step_by(failing.len().div_ceil(PROBES))
+            .any(|claim| holds(claim))
+        {
+            return None;
+        }
+        let mended: Vec<usize> = failing
+            .iter()
+            .filter(|(claim, _)| holds(claim))
+            .map(|(_, outcome)| weight(outcome))
+            .collect();
+        let gained: usize = mended.iter().sum();
+        if 2 * gained <= possible {
+            return None;
+        }
+        let tried = others
+            .iter()
+            .filter(|(_, outcome)| outcome.verdict.passes())
+            .map(|(claim, _)| judge(case, claim, &subject));
+        let broken: Vec<usize> = tried
+            .filter_map(|finding| {
+                finding.map_or(Some(CONVINCING), |finding| {
+                    (!finding.holds()).then(|| evidence(finding.form, &finding.cells))
+                })
+            })
+            .collect();
+        let net = gained
+            .checked_sub(2 * broken.iter().sum::<usize>())
+            .filter(|&net| net >= CONVINCING)?;
+        drop(subject);
+        Some((
+            net,
+            Suggestion {
+                equation,
+                edit,
+                mends: mended.len(),
+                failing: failing.len(),
+                breaks: broken.len(),
+            },
+        ))
+    };
+    let mut scored: Vec<_> = candidates(case, &text, &stated.used, &failing_claims)
+        .into_iter()
+        .filter_map(score)
+        .collect();
+    scored.sort_by_key(|(net, _)| std::cmp::Reverse(*net));
+    // Two edits that do equally well single out neither, unless they are one equation.
+    let roots = |suggestion: &Suggestion| super::examples::normal_form(suggestion.equation.poly());
+    let (best, suggestion) = scored.first()?;
+    scored
+        .iter()
+        .take_while(|(net, _)| net == best)
+        .all(|(_, other)| roots(other) == roots(suggestion))
+        .then(|| suggestion.clone())
+}

@@ -1,0 +1,78 @@
+//! The digits of a real root.
+
+use std::cmp::Ordering;
+
+use notation::PrintedNumber;
+use poly_core::{Algebraic, Integer, Rational};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::compare::{Finding, Printed, Whole};
+use crate::context::Context;
+use crate::kind::{Kind, Stop};
+
+/// Some real root, cut or rounded at the last printed place.
+#[derive(Debug, Deserialize, JsonSchema)]
+pub(crate) struct RootDigits {}
+
+/// The least and greatest numbers that could be printed so.
+fn reach(number: &PrintedNumber) -> Option<[Rational; 2]> {
+    let PrintedNumber::Digits(digits) = number else {
+        return number.value().map(|value| [value.clone(), value]);
+    };
+    let unit = Rational::from((1, Integer::u_pow_u(10, digits.places())));
+    let (a, b) = (digits.filled('0'), digits.filled('9'));
+    Some([a.clone().min(b.clone()) - &unit, a.max(b) + unit])
+}
+
+impl Kind for RootDigits {
+    fn judge(&self, printed: &Printed, cx: &Context) -> Result<Finding, Stop> {
+        let number = printed.printed_number()?;
+        if matches!(number, PrintedNumber::SignOnly(_)) {
+            return Err(Stop::unreadable("write the root's digits after its sign"));
+        }
+        let (mut roots, reach) = (cx.roots()?, reach(&number));
+        if let Some([least, _]) = &reach {
+            cx.afford(least, 2 * roots.len())?;
+        }
+        let within_reach = |root: &mut Algebraic| {
+            reach.as_ref().is_none_or(|[least, most]| {
+                root.compare_rational(least) != Ordering::Less
+                    && root.compare_rational(most) != Ordering::Greater
+            })
+        };
+        let compare = |root: &mut Algebraic| printed.against_real(root, Whole::Approximate);
+        let near = roots
+            .iter_mut()
+            .filter_map(|root| within_reach(root).then(|| compare(root)))
+            .collect::<Result<Vec<_>, _>>()?;
+        if let Some(finding) = Finding::closest(near).filter(Finding::holds) {
+            return Ok(finding);
+        }
+        // The root that was meant is the nearest, unless another reads clearly more like the page.
+        let target = reach.map_or_else(Rational::new, |[least, most]| (least + most) / 2u32);
+        let mut all = roots
+            .iter_mut()
+            .map(|root| Ok((compare(root)?, (root.interval().midpoint() - &target).abs())))
+            .collect::<Result<Vec<_>, Stop>>()?;
+        all.sort_by(|a, b| a.1.cmp(&b.1));
+        let likeliest = all
+            .into_iter()
+            .enumerate()
+            .min_by_key(|(rank, (finding, _))| {
+                2 * finding.distance() + if *rank > 0 { 3 } else { 0 }
+            });
+        Ok(likeliest.map_or_else(
+            || printed.against_nothing("the equation has no real root"),
+            |(_, (finding, _))| finding,
+        ))
+    }
+
+    fn label(&self) -> String {
+        "digits of a root".to_owned()
+    }
+
+    fn is_conclusion(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,255 @@
+//! Verdicts, and all that is known of a checked claim.
+
+use std::fmt;
+
+use notation::Equation;
+use serde::Serialize;
+
+use crate::case::{Case, Claim};
+use crate::compare::{Finding, Printed};
+use crate::context::{Context, Subject};
+use crate::figure::Digest;
+use crate::{Agreement, Cause, Cell, Diagnosis, Erratum, Form, Reading, Seat, Source, Suggestion};
+
+/// What the computation says of a claim.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Verdict {
+    /// Printed and computed agree.
+    Confirmed,
+    /// Cells are lost, and those that survive agree.
+    Partial,
+    /// They differ, the case records it, and the recorded correction is what is computed.
+    Erratum,
+    /// They differ and nothing is recorded, or the recorded erratum is wrong or needless.
+    Refuted,
+    /// A work limit was reached. This is never a verdict on the author.
+    Undecided,
+}
+
+impl Verdict {
+    /// The five verdicts.
+    pub const ALL: [Self; 5] = [
+        Self::Confirmed,
+        Self::Partial,
+        Self::Erratum,
+        Self::Refuted,
+        Self::Undecided,
+    ];
+
+    /// The word for it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Confirmed => "confirmed",
+            Self::Partial => "partial",
+            Self::Erratum => "erratum",
+            Self::Refuted => "refuted",
+            Self::Undecided => "undecided",
+        }
+    }
+
+    /// Whether a run with this verdict in it still succeeds.
+    pub fn passes(self) -> bool {
+        self <= Self::Erratum
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(self.name())
+    }
+}
+
+/// How many claims got each verdict.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Tally([usize; 5]);
+
+impl Tally {
+    /// The claims with one verdict.
+    pub fn of(&self, verdict: Verdict) -> usize {
+        self.0[verdict as usize]
+    }
+
+    /// All the claims.
+    pub fn total(&self) -> usize {
+        self.0.iter().sum()
+    }
+
+    /// Whether no claim is refuted or undecided.
+    pub fn passes(&self) -> bool {
+        self.of(Verdict::Refuted) + self.of(Verdict::Undecided) == 0
+    }
+}
+
+impl<'a> FromIterator<&'a Outcome> for Tally {
+    fn from_iter<I: IntoIterator<Item = &'a Outcome>>(outcomes: I) -> Self {
+        let mut tally = Self::default();
+        outcomes
+            .into_iter()
+            .for_each(|outcome| tally.0[outcome.verdict as usize] += 1);
+        tally
+    }
+}
+
+/// Why a claim is refuted.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Objection {
+    /// Printed and computed differ, and no erratum is recorded.
+    Unrecorded,
+    /// The recorded correction is not what is computed.
+    WrongCorrection,
+    /// An erratum is recorded for a figure that is right.
+    Needless,
+    /// The figures of the file show this cause, and another is recorded.
+    WrongCause(Cause),
+}
+
+impl fmt::Display for Objection {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unrecorded => out.write_str("printed and computed differ"),
+            Self::WrongCorrection => {
+                out.write_str("the recorded correction is not what is computed")
+            }
+            Self::Needless => out.write_str("the recorded erratum is needless; remove it"),
+            Self::WrongCause(cause) => write!(
+                out,
+                "the figures contradict the recorded cause; they show `{cause}`"
+            ),
+        }
+    }
+}
+
+/// A claim's place in a [`Verification`](crate::Verification), which can be indexed by it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ClaimId {
+    /// The index of its case.
+    pub case: usize,
+    /// Its index among that case's claims.
+    pub claim: usize,
+}
+
+/// A checked claim.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// Its line in the file.
+    pub line: usize,
+    /// The article or page: the claim's own, or else the case's.
+    pub at: String,
+    /// Its kind; `equation` for an erratum in the equation itself.
+    pub kind: &'static str,
+    /// What is claimed, in a few words.
+    pub label: String,
+    /// The transcriber's note.
+    pub note: Option<String>,
+    /// What the copy shows.
+    pub printed: Reading,
+    /// What is computed, unless the claim is undecided.
+    pub computed: Option<Reading>,
+    /// What sort of figure it is.
+    pub form: Form,
+    /// Printed beside computed, cell by cell.
+    pub cells: Vec<Cell>,
+    /// More about the comparison: cut or rounded, the range checked, the limit reached.
+    pub remark: Option<String>,
+    /// The verdict.
+    pub verdict: Verdict,
+    /// Why it is refuted, if it is.
+    pub objection: Option<Objection>,
+    /// The erratum that the case records.
+    pub erratum: Option<Erratum>,
+    /// Whether it is part of the author's final result.
+    pub conclusion: bool,
+    /// What went wrong, wherever printed and computed differ.
+    pub diagnosis: Option<Diagnosis>,
+    /// The claim in the case that it came from; the equation's erratum has none.
+    pub(crate) index: Option<usize>,
+    pub(crate) consulted: Vec<Digest>,
+}
+
+impl Outcome {
+    /// Whether the printed figure differs from the computed one, recorded or not.
+    pub fn is_wrong(&self) -> bool {
+        self.cells
+            .iter()
+            .any(|cell| cell.agreement == Agreement::Differs)
+    }
+
+    pub(crate) fn is_right(&self) -> bool {
+        self.verdict != Verdict::Undecided && !self.is_wrong()
+    }
+
+    pub(crate) fn take(&mut self, finding: Finding) {
+        (self.form, self.cells, self.computed, self.remark) = (
+            finding.form,
+            finding.cells,
+            Some(finding.computed),
+            finding.remark,
+        );
+    }
+
+    pub(crate) fn refute(&mut self, objection: Objection) {
+        (self.verdict, self.objection) = (Verdict::Refuted, Some(objection));
+    }
+}
+
+/// A case file with its verdicts.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct CheckedCase {
+    /// The file's name.
+    pub file: String,
+    /// Its claims, in the order of the file, after the equation's erratum if there is one.
+    pub claims: Vec<Outcome>,
+    /// One edit of the equation under which failing claims would hold.
+    pub suggestion: Option<Suggestion>,
+    pub(crate) case: Case,
+}
+
+impl CheckedCase {
+    /// Where the example is printed.
+    pub fn source(&self) -> &Source {
+        &self.case.source
+    }
+
+    /// The case's title.
+    pub fn title(&self) -> Option<&str> {
+        self.case.title.as_deref()
+    }
+
+    /// The transcriber's note on the whole case.
+    pub fn note(&self) -> Option<&str> {
+        self.case.note.as_deref()
+    }
+
+    /// The equation that the claims were checked against: the corrected one, if it has an erratum.
+    pub fn equation(&self) -> Option<&Equation> {
+        self.case.equation()
+    }
+
+    /// Each claim's place in the author's tables, if it has one, in the order of `claims`.
+    pub fn seats(&self) -> Vec<Option<Seat>> {
+        let subject = Subject::new(self.equation());
+        self.claims
+            .iter()
+            .map(|outcome| self.claim(outcome)?.kind.seat(&Context::new(&subject, &[])))
+            .collect()
+    }
+
+    pub(crate) fn claim(&self, outcome: &Outcome) -> Option<&Claim> {
+        self.case.claims.get(outcome.index?)
+    }
+}
+
+impl Case {
+    /// A claim's printed reading, ready to be judged.
+    pub(crate) fn printed<'a>(&self, claim: &'a Claim) -> Printed<'a> {
+        Printed {
+            reading: &claim.printed.reading,
+            decimal: self.decimal,
+            lost: claim.lost,
+        }
+    }
+}

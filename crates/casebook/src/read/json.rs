@@ -1,0 +1,222 @@
+//! JSON values that know their place in the file, and keep numbers as they were typed.
+
+use std::collections::HashSet;
+use std::fmt;
+use std::ops::Range;
+
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+use super::Fault;
+
+/// No case nests half so deep.
+const DEPTH: usize = 12;
+/// LaTeX commands that JSON would silently take for an escape and some letters.
+const LATEX: [&str; 8] = [
+    "frac", "tfrac", "times", "right", "beta", "theta", "rho", "tau",
+];
+
+/// A string or a number, trimmed, with its place.
+#[derive(Debug, Clone)]
+pub(crate) struct Text {
+    pub text: String,
+    pub span: Range<usize>,
+    /// Where `text` starts in the file, unless an escape has moved its characters.
+    start: Option<usize>,
+}
+
+impl Text {
+    /// The place in the file of some bytes of this text.
+    pub fn place_of(&self, bytes: &Range<usize>) -> Range<usize> {
+        self.start.map_or(self.span.clone(), |start| {
+            start + bytes.start..start + bytes.end
+        })
+    }
+}
+
+#[derive(Debug)]
+pub(crate) enum Value {
+    Null,
+    Bool(bool),
+    Text(Text),
+    Array(Vec<Node>),
+    Object(Vec<Member>),
+}
+
+#[derive(Debug)]
+pub(crate) struct Node {
+    pub span: Range<usize>,
+    pub value: Value,
+}
+
+#[derive(Debug)]
+pub(crate) struct Member {
+    pub key: Text,
+    pub node: Node,
+}
+
+/// An object's members in order, duplicates included.
+struct RawMembers<'a>(Vec<(&'a RawValue, &'a RawValue)>);
+
+impl<'a> Deserialize<'a> for RawMembers<'a> {
+    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(RawMembers(Vec::new()))
+    }
+}
+
+impl<'a> Visitor<'a> for RawMembers<'a> {
+    type Value = Self;
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("an object")
+    }
+
+    fn visit_map<M: MapAccess<'a>>(mut self, mut map: M) -> Result<Self, M::Error> {
+        while let Some(member) = map.next_entry()? {
+            self.0.push(member);
+        }
+        Ok(self)
+    }
+}
+
+pub(crate) fn parse(file: &str) -> Result<Node, Fault> {
+    let raw = serde_json::from_str(file).map_err(|error| syntax_fault(file, &error))?;
+    node(file, raw, 0)
+}
+
+fn span_in(file: &str, raw: &RawValue) -> Range<usize> {
+    let start = raw.get().as_ptr().addr() - file.as_ptr().addr();
+    start..start + raw.get().len()
+}
+
+fn text(file: &str, raw: &RawValue) -> Result<Text, Fault> {
+    let span = span_in(file, raw);
+    let Some(inside) = raw.get().strip_prefix('"') else {
+        return Ok(Text {
+            text: raw.get().to_owned(),
+            start: Some(span.start),
+            span,
+        });
+    };
+    let mut pieces = inside
+        .split("\\\\")
+        .flat_map(|piece| piece.split('\\').skip(1));
+    if let Some(command) =
+        pieces.find_map(|piece| LATEX.iter().find(|command| piece.starts_with(**command)))
+    {
+        return Err(Fault::new(
+            span,
+            format!("JSON needs a backslash doubled; write \\\\{command}"),
+        ));
+    }
+    let decoded: String = serde_json::from_str(raw.get()).map_err(|_| {
+        Fault::new(
+            span.clone(),
+            "a \\u escape here is no character; type the character itself",
+        )
+    })?;
+    let start = (!inside.contains('\\'))
+        .then(|| span.start + 1 + decoded.len() - decoded.trim_start().len());
+    Ok(Text {
+        text: decoded.trim().to_owned(),
+        span,
+        start,
+    })
+}
+
+fn node(file: &str, raw: &RawValue, depth: usize) -> Result<Node, Fault> {
+    let span = span_in(file, raw);
+    let broken = |error: serde_json::Error| Fault::new(span.clone(), error);
+    if depth > DEPTH {
+        return Err(Fault::new(
+            span,
+            "this is nested deeper than any case; remove the extra brackets",
+        ));
+    }
+    let value = match raw.get().as_bytes().first() {
+        Some(b'n') => Value::Null,
+        Some(first @ (b't' | b'f')) => Value::Bool(*first == b't'),
+        Some(b'[') => {
+            let items: Vec<&RawValue> = serde_json::from_str(raw.get()).map_err(broken)?;
+            Value::Array(
+                items
+                    .into_iter()
+                    .map(|item| node(file, item, depth + 1))
+                    .collect::<Result<_, _>>()?,
+            )
+        }
+        Some(b'{') => {
+            let RawMembers(raw_members) = serde_json::from_str(raw.get()).map_err(broken)?;
+            let (mut members, mut keys) = (Vec::new(), HashSet::new());
+            for (key, value) in raw_members {
+                let key = text(file, key)?;
+                if !keys.insert(key.text.clone()) {
+                    return Err(Fault::new(
+                        key.span,
+                        format!("duplicate key: `{}` is given twice; keep one", key.text),
+                    ));
+                }
+                members.push(Member {
+                    key,
+                    node: node(file, value, depth + 1)?,
+                });
+            }
+            Value::Object(members)
+        }
+        _ => Value::Text(text(file, raw)?),
+    };
+    Ok(Node { span, value })
+}
+
+/// Says what a person probably did, in place of what the JSON parser expected.
+fn syntax_fault(file: &str, error: &serde_json::Error) -> Fault {
+    const CURLY: [char; 7] = ['“', '”', '„', '‘', '’', '«', '»'];
+    if file.trim().is_empty() {
+        return Fault::new(0..0, "the file is empty; start a case with `memoirs new`");
+    }
+    let line: usize = file
+        .split_inclusive('\n')
+        .take(error.line().saturating_sub(1))
+        .map(str::len)
+        .sum();
+    let at = file.floor_char_boundary((line + error.column()).saturating_sub(1));
+    let (before, after) = file.split_at(at);
+    let here = at..file.ceil_char_boundary(at + 1);
+    let reason = error.to_string();
+    let reason = reason.split(" at line").next().unwrap_or_default();
+    let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
+    let curly = file[line_start..here.end]
+        .rmatch_indices(CURLY)
+        .next()
+        .filter(|(place, _)| line_start + place == at || reason.starts_with("control"));
+    if let Some((place, quote)) = curly {
+        return Fault::new(
+            line_start + place..line_start + place + quote.len(),
+            "a curly quote; JSON needs the straight quote \"",
+        );
+    }
+    if after.starts_with([']', '}']) && before.trim_end().ends_with(',') {
+        let comma = before.trim_end().len() - 1;
+        return Fault::new(
+            comma..comma + 1,
+            "a trailing comma; remove it, as nothing follows",
+        );
+    }
+    let remedy = match after.chars().next() {
+        _ if error.is_eof() => "the file ends too soon; close every quote and bracket",
+        _ if reason.starts_with("control") => {
+            "close the quote before the line ends, and put no tab inside it"
+        }
+        _ if reason.contains("escape") => "JSON needs a backslash doubled, as in \\\\cdot",
+        Some('/' | '#') => "JSON has no comments; use a \"note\" field",
+        Some('\'') => "JSON needs the straight double quote \"",
+        Some(c) if c.is_whitespace() && !c.is_ascii() => {
+            "this is a special space; type an ordinary one"
+        }
+        Some('"' | '{' | '[') if reason.starts_with("expected `,`") => {
+            "a comma is probably missing before this"
+        }
+        _ => "put every name, number and text in straight quotes, with commas between them",
+    };
+    Fault::new(here, format!("not JSON ({reason}): {remedy}"))
+}

@@ -1,0 +1,78 @@
+//! From the text of a file to a typed case, keeping the place of everything.
+
+mod case;
+mod deserializer;
+mod json;
+
+use std::fmt;
+use std::ops::Range;
+
+pub(crate) use case::{MOST_FAULTS, read};
+pub(crate) use deserializer::{Values, WRITTEN};
+pub(crate) use json::Text;
+
+/// Something wrong in a file's text.
+#[derive(Debug, Clone, thiserror::Error)]
+#[error("{message}")]
+pub(crate) struct Fault {
+    /// Unknown only while an error from serde is on its way up to the value that caused it.
+    pub span: Option<Range<usize>>,
+    pub message: String,
+}
+
+impl Fault {
+    pub fn new(span: Range<usize>, message: impl fmt::Display) -> Self {
+        Self {
+            span: Some(span),
+            message: message.to_string(),
+        }
+    }
+
+    fn or_at(mut self, span: &Range<usize>) -> Self {
+        self.span.get_or_insert_with(|| span.clone());
+        self
+    }
+}
+
+impl serde::de::Error for Fault {
+    fn custom<T: fmt::Display>(message: T) -> Self {
+        Self {
+            span: None,
+            message: message.to_string(),
+        }
+    }
+
+    fn missing_field(field: &'static str) -> Self {
+        Self::custom(format!("the field `{field}` is missing here; add it"))
+    }
+
+    fn unknown_variant(word: &str, known: &'static [&'static str]) -> Self {
+        Self::custom(unknown("word", word, known))
+    }
+}
+
+/// A word in the one spelling that the format uses: `Real roots` is `real-roots`.
+pub(crate) fn normal_word(word: &str) -> String {
+    let breaks = |c: char| c.is_whitespace() || matches!(c, '_' | '-' | '‐' | '‑' | '–');
+    word.to_lowercase()
+        .split(breaks)
+        .filter(|part| !part.is_empty())
+        .collect::<Vec<_>>()
+        .join("-")
+}
+
+/// Says that `word` is no known `noun`, and names the one that was probably meant.
+pub(crate) fn unknown(noun: &str, word: &str, known: &[&str]) -> String {
+    let word: String = word.chars().take(60).collect();
+    let distance =
+        |other: &str| strsim::damerau_levenshtein(&normal_word(&word), &normal_word(other));
+    match known.iter().min_by_key(|other| distance(other)) {
+        Some(near) if distance(near) <= near.len().div_ceil(3) => {
+            format!("unknown {noun} `{word}`; did you mean `{near}`?")
+        }
+        _ => format!(
+            "unknown {noun} `{word}`; write one of: {}",
+            known.join(", ")
+        ),
+    }
+}

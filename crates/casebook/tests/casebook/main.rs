@@ -1,0 +1,5 @@
+//! The corpus, and the checker's own behaviour, all through `casebook::verify`.
+
+mod corpus;
+mod falsify;
+mod support;
