@@ -1,1 +1,19 @@
-//! Verdicts and working as text, HTML, LaTeX and CSV.
+//! Verdicts and working as text, JSON, HTML, LaTeX and CSV.
+
+mod explain;
+mod faults;
+mod layout;
+mod selection;
+mod solution;
+mod terminal;
+mod verdicts;
+mod wording;
+mod works;
+
+pub use explain::{Author, ExplainError, Request, explain};
+pub use faults::{describe_error, describe_fault};
+pub use layout::Sheet;
+pub use selection::Selection;
+pub use solution::{solution_json, solution_text};
+pub use terminal::Palette;
+pub use verdicts::{verdicts_json, verdicts_text};

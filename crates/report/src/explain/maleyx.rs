@@ -1,0 +1,15 @@
+//! Maleyx's layout.
+
+use notation::Equation;
+
+use super::Request;
+use crate::layout::{Math, Sheet, phrase};
+
+pub(super) fn sheet(equation: &Equation, _request: &Request) -> Result<Sheet, maleyx::Error> {
+    let mut sheet = Sheet::default();
+    sheet.heading(phrase![
+        Math::poly(equation.poly(), equation.unknown()),
+        " = 0"
+    ]);
+    Ok(sheet)
+}

@@ -1,0 +1,289 @@
+//! Verdicts as one JSON document.
+
+use std::io::{self, Write};
+
+use casebook::{
+    Cause, ClaimId, Diagnosis, Edit, Erratum, Error, Example, Reading, SharedEquation, Slip,
+    Survival, Verdict, Verification,
+};
+use serde::Serialize;
+use serde_json::{Map, Value};
+
+use crate::Selection;
+use crate::solution::write_json;
+use crate::wording;
+
+#[derive(Serialize)]
+struct Document<'a> {
+    summary: Map<String, Value>,
+    claims: Vec<Claim<'a>>,
+    suggestions: Vec<Suggested<'a>>,
+    examples: Vec<Worked<'a>>,
+    shared_equations: Vec<Shared<'a>>,
+    errors: Vec<Fault<'a>>,
+}
+
+#[derive(Serialize)]
+struct Claim<'a> {
+    file: &'a str,
+    line: usize,
+    work: &'a str,
+    at: &'a str,
+    kind: &'a str,
+    label: &'a str,
+    printed: &'a Reading,
+    computed: Option<&'a Reading>,
+    verdict: Verdict,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    remark: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    objection: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    erratum: Option<&'a Erratum>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    diagnosis: Option<Box<Diagnosed<'a>>>,
+}
+
+#[derive(Serialize)]
+struct Reference<'a> {
+    file: &'a str,
+    line: usize,
+}
+
+#[derive(Serialize)]
+struct Diagnosed<'a> {
+    text: String,
+    slip: Slip,
+    cause: Cause,
+    follows: Option<Reference<'a>>,
+    head: Option<Reference<'a>>,
+    chain: Vec<Reference<'a>>,
+    witnesses: Vec<Reference<'a>>,
+}
+
+#[derive(Serialize)]
+struct Suggested<'a> {
+    file: &'a str,
+    equation: String,
+    edit: Edit,
+    mends: usize,
+    failing: usize,
+    breaks: usize,
+}
+
+#[derive(Serialize)]
+struct Worked<'a> {
+    work: &'a str,
+    equation: Option<String>,
+    files: Vec<&'a str>,
+    conclusion: &'static str,
+    false_conclusions: Vec<Reference<'a>>,
+}
+
+#[derive(Serialize)]
+struct Shared<'a> {
+    equation: Option<String>,
+    files: Vec<&'a str>,
+    contradictions: Vec<Contradicted<'a>>,
+}
+
+#[derive(Serialize)]
+struct Contradicted<'a> {
+    text: String,
+    wrong: Reference<'a>,
+    right: Reference<'a>,
+}
+
+#[derive(Serialize)]
+struct Fault<'a> {
+    file: &'a str,
+    line: Option<usize>,
+    column: Option<usize>,
+    message: String,
+}
+
+#[derive(Clone, Copy)]
+struct Writer<'a>(&'a Verification);
+
+impl<'a> Writer<'a> {
+    fn reference(self, id: ClaimId) -> Reference<'a> {
+        Reference {
+            file: &self.0.cases[id.case].file,
+            line: self.0[id].line,
+        }
+    }
+
+    fn references(self, ids: &[ClaimId]) -> Vec<Reference<'a>> {
+        ids.iter().map(|&id| self.reference(id)).collect()
+    }
+
+    fn files(self, example: &'a Example) -> impl Iterator<Item = &'a str> {
+        example
+            .cases
+            .iter()
+            .map(|&index| self.0.cases[index].file.as_str())
+    }
+
+    fn equation(self, example: &Example) -> Option<String> {
+        self.0.cases[example.cases[0]]
+            .equation()
+            .map(ToString::to_string)
+    }
+
+    fn diagnosed(self, diagnosis: &Diagnosis) -> Diagnosed<'a> {
+        Diagnosed {
+            text: format!(
+                "{}. {}",
+                diagnosis.slip,
+                wording::relation(diagnosis, |id| wording::name(&self.0[id]))
+            ),
+            slip: diagnosis.slip,
+            cause: diagnosis.cause,
+            follows: diagnosis.follows.map(|link| self.reference(link.from)),
+            head: diagnosis.head.map(|head| self.reference(head)),
+            chain: self.references(&diagnosis.chain),
+            witnesses: self.references(&diagnosis.witnesses),
+        }
+    }
+
+    fn claim(self, id: ClaimId) -> Claim<'a> {
+        let (case, outcome) = (&self.0.cases[id.case], &self.0[id]);
+        Claim {
+            file: &case.file,
+            line: outcome.line,
+            work: &case.source().work,
+            at: &outcome.at,
+            kind: outcome.kind,
+            label: &outcome.label,
+            printed: &outcome.printed,
+            computed: outcome.computed.as_ref(),
+            verdict: outcome.verdict,
+            remark: outcome.remark.as_deref(),
+            objection: outcome.objection.map(|objection| objection.to_string()),
+            note: outcome.note.as_deref(),
+            erratum: outcome.erratum.as_ref(),
+            diagnosis: outcome
+                .diagnosis
+                .as_ref()
+                .map(|diagnosis| Box::new(self.diagnosed(diagnosis))),
+        }
+    }
+
+    fn worked(self, example: &'a Example) -> Option<Worked<'a>> {
+        let (conclusion, false_ones) = match example.survival.as_ref()? {
+            Survival::Holds => ("holds", &[][..]),
+            Survival::Fails(ids) => ("fails", &ids[..]),
+            Survival::Unstated => ("unstated", &[][..]),
+            _ => ("undecided", &[][..]),
+        };
+        let work = &self.0.cases[example.cases[0]].source().work;
+        Some(Worked {
+            work,
+            equation: self.equation(example),
+            files: self.files(example).collect(),
+            conclusion,
+            false_conclusions: self.references(false_ones),
+        })
+    }
+
+    fn shared(self, shared: &'a SharedEquation) -> Shared<'a> {
+        let contradicted = |&pair: &casebook::Contradiction| Contradicted {
+            text: wording::contradiction(self.0, pair),
+            wrong: self.reference(pair.wrong),
+            right: self.reference(pair.right),
+        };
+        Shared {
+            equation: self.equation(&self.0.examples[shared.examples[0]]),
+            files: shared
+                .examples
+                .iter()
+                .flat_map(|&index| self.files(&self.0.examples[index]))
+                .collect(),
+            contradictions: shared.contradictions.iter().map(contradicted).collect(),
+        }
+    }
+}
+
+fn fault(error: &Error) -> Fault<'_> {
+    match error {
+        Error::Content {
+            file,
+            excerpt,
+            message,
+        } => Fault {
+            file,
+            line: Some(excerpt.line),
+            column: Some(excerpt.column),
+            message: message.clone(),
+        },
+        _ => Fault {
+            file: error.file(),
+            line: None,
+            column: None,
+            message: error.to_string(),
+        },
+    }
+}
+
+/// Writes the document of `memoirs verify --json`.
+pub fn verdicts_json(
+    out: &mut dyn Write,
+    verification: &Verification,
+    selection: &Selection,
+) -> io::Result<()> {
+    let (writer, tally) = (Writer(verification), selection.tally(verification));
+    let listed = verification
+        .claims()
+        .filter(|(id, outcome)| selection.lists(&verification.cases[id.case], outcome));
+    let covered = |example: &Example| {
+        selection
+            .tally_of(
+                example
+                    .cases
+                    .iter()
+                    .map(|&index| &verification.cases[index]),
+            )
+            .total()
+            > 0
+    };
+    let suggestions = verification
+        .cases
+        .iter()
+        .filter(|case| selection.tally_of([*case]).total() > 0)
+        .filter_map(|case| {
+            let found = case.suggestion.as_ref()?;
+            Some(Suggested {
+                file: &case.file,
+                equation: found.equation.to_string(),
+                edit: found.edit,
+                mends: found.mends,
+                failing: found.failing,
+                breaks: found.breaks,
+            })
+        });
+    let shared = verification.shared.iter().filter(|shared| {
+        shared
+            .examples
+            .iter()
+            .any(|&index| covered(&verification.examples[index]))
+    });
+    let document = Document {
+        summary: Verdict::ALL
+            .iter()
+            .map(|&verdict| (verdict.to_string(), tally.of(verdict).into()))
+            .collect(),
+        claims: listed.map(|(id, _)| writer.claim(id)).collect(),
+        suggestions: suggestions.collect(),
+        examples: verification
+            .examples
+            .iter()
+            .filter(|example| covered(example))
+            .filter_map(|example| writer.worked(example))
+            .collect(),
+        shared_equations: shared.map(|shared| writer.shared(shared)).collect(),
+        errors: verification.errors.iter().map(fault).collect(),
+    };
+    write_json(out, &document)
+}
