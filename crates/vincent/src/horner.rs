@@ -1,6 +1,6 @@
 //! His way of computing f, f′, ½f″, … at each new value (no. 9 and its footnotes).
 
-use poly_core::{Budget, Coefficient, IntPoly, Integer, RatPoly, Rational};
+use poly_core::{Budget, Coefficient, Decimal, IntPoly, Integer, RatPoly, Rational};
 
 use crate::Error;
 use crate::work::{keep, shift};
@@ -20,6 +20,14 @@ pub fn expansion(f: &IntPoly, g: &Rational, budget: &mut Budget) -> Result<RatPo
     let row = shift(&IntPoly::from_coefficients(scaled), g.numer(), budget)?;
     let terms = row.into_coefficients().into_iter().zip(scales);
     Ok(RatPoly::from_coefficients(terms))
+}
+
+/// `x` with as many decimals as it has, if they come to an end, as those of every figure of the
+/// Newton stage do.
+pub fn in_decimals(x: &Rational) -> Option<Decimal> {
+    let (odd, twos) = x.denom().clone().remove_factor(&2.into());
+    let (rest, fives) = odd.remove_factor(&5.into());
+    (rest == 1).then(|| Decimal::cut(x, twos.max(fives)))
 }
 
 /// One multiplication and one addition of a [`Horner`] column.

@@ -35,7 +35,7 @@ mod work;
 pub use error::Error;
 pub use error_bound::ErrorBound;
 pub use homography::Homography;
-pub use horner::{Horner, Stage, expansion};
+pub use horner::{Horner, Stage, expansion, in_decimals};
 pub use newton::{Approximation, Newton, Origin, Step};
 pub use path::{Path, Side};
 pub use quotients::continued_fraction;

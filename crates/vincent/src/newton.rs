@@ -117,6 +117,24 @@ impl Newton {
         Ok(newton)
     }
 
+    /// Begins again from a value `g` found elsewhere, for a replay. There is no such stage unless
+    /// `g` is the root cut at its last place.
+    pub fn starting_at(
+        equation: &IntPoly,
+        g: &Decimal,
+        budget: &mut Budget,
+    ) -> Result<Option<Self>, Error> {
+        let mut newton = Self::new(equation, budget)?;
+        let units = (g.value() * power_of_ten(g.places())).into_numer_denom().0;
+        if g.places() > 0 {
+            newton.values.clear();
+            // From one unit lower, since the search takes its starting point on trust.
+            let below = Integer::from(&units - 1).max(Integer::new());
+            newton.try_upward(&below, g.places(), Origin::Trial, budget)?;
+        }
+        Ok((newton.last().units == units).then_some(newton))
+    }
+
     /// The equation, with its highest term positive.
     pub fn equation(&self) -> &IntPoly {
         &self.equation

@@ -25,6 +25,12 @@ impl Row {
         Ok(Self { at, equation })
     }
 
+    /// The head of the column that holds this power: A, B, C, … Z, and then A27, A28, ….
+    pub fn column_name(exponent: usize) -> String {
+        let letter = ('A'..='Z').nth(exponent);
+        letter.map_or_else(|| format!("A{}", exponent + 1), String::from)
+    }
+
     /// The changes of sign along the row. Zeros are skipped; he does not say so, but must.
     pub fn variations(&self) -> usize {
         self.equation.variations()

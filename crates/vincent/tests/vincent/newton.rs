@@ -91,6 +91,17 @@ fn nu_is_the_least_exponent_that_covers_m(#[case] f: &[i64], #[case] g: &str, #[
 }
 
 #[test]
+fn a_replay_starts_from_any_true_value() {
+    let start = |g| Newton::starting_at(&in_y(), &decimal(g), &mut budget()).unwrap();
+    let mut newton = start("20.44").unwrap();
+    newton.advance(&mut budget()).unwrap();
+    assert_eq!(values(&newton), ["20.44", "20.44264"]);
+    for wrong in ["20.43", "20.45", "20.46", "21", "0.0", "-0.3"] {
+        assert_eq!(start(wrong), None, "{wrong}");
+    }
+}
+
+#[test]
 fn the_first_degree_has_no_nu() {
     let f = descending(&[3, -7]);
     assert_eq!(bound(&f, "2").unwrap().nu, None);
