@@ -44,7 +44,7 @@ impl<'f> Divisors<'f> {
             Some(known) => known.clone(),
             unknown => {
                 let curve = derivative(self.f, order, budget)?;
-                let found = common_divisor(&curve, &curve.derivative(), budget)?;
+                let found = curve.gcd_within(&curve.derivative(), budget)?;
                 unknown.insert(found).clone()
             }
         };
@@ -62,7 +62,7 @@ impl<'f> Divisors<'f> {
             if !root_of_equation {
                 break;
             }
-            shared = common_divisor(&derivative(self.f, following, budget)?, &shared, budget)?;
+            shared = derivative(self.f, following, budget)?.gcd_within(&shared, budget)?;
             root_of_equation = vanishes(&shared);
         }
         Ok(EqualRootsTest {
@@ -82,16 +82,4 @@ pub(crate) fn derivative(
     let factorial_bits = order as u64 * u64::from(f.degree().max(1).ilog2() + 1);
     budget.spend_products(3 * (f.degree() as u64 + 1), f.bits(), factorial_bits)?;
     Ok(f.nth_derivative(order))
-}
-
-fn common_divisor(a: &IntPoly, b: &IntPoly, budget: &mut Budget) -> Result<IntPoly, Exhausted> {
-    let (mut a, mut b) = (a.clone().primitive(), b.clone().primitive());
-    while !b.is_zero() {
-        let steps = (a.degree().saturating_sub(b.degree()) + 1) as u64;
-        let products = 8 * steps * (a.degree() as u64 + 1);
-        budget.spend_products(products, a.bits() + steps * b.bits() / 2, b.bits())?;
-        let remainder = a.primitive_remainder(&b);
-        (a, b) = (b, remainder);
-    }
-    Ok(a.gcd(&b))
 }
