@@ -43,7 +43,7 @@ pub struct Typed {
 }
 
 impl Input {
-    fn mark(&self) -> Option<DecimalMark> {
+    pub fn mark(&self) -> Option<DecimalMark> {
         self.decimal.map(|decimal| match decimal {
             Decimal::Comma => DecimalMark::Comma,
             Decimal::Point => DecimalMark::Point,

@@ -1,5 +1,6 @@
 //! The command line.
 
+mod bounds;
 mod console;
 mod explain;
 mod input;
@@ -36,6 +37,7 @@ struct Cli {
 enum Command {
     Verify(verify::Verify),
     Solve(solve::Solve),
+    Bounds(bounds::Bounds),
     Explain(explain::Explain),
     New(new::New),
     /// Print the JSON Schema of case files, for an editor
@@ -55,6 +57,7 @@ fn run(command: Command) -> Result<Status, Failure> {
     match command {
         Command::Verify(verify) => verify.run(),
         Command::Solve(solve) => solve.run(),
+        Command::Bounds(bounds) => bounds.run(),
         Command::Explain(explain) => explain.run(),
         Command::New(new) => new.run(),
         Command::Schema => console::print(|out| out.write_all(casebook::schema().as_bytes())),

@@ -205,7 +205,11 @@ pub(crate) fn letter(input: &mut &str) -> Lexed<String> {
         c.is_ascii_alphabetic() || (matches!(c, 'Α'..='ϖ') && c.is_alphabetic() && c != 'π')
     });
     let index = alt((
-        delimited('{', take_while(1.., char::is_alphanumeric), '}'),
+        delimited(
+            '{',
+            take_while(1.., (char::is_alphanumeric, ['+', '-'])),
+            '}',
+        ),
         take_while(1.., '0'..='9'),
         one_of(|c: char| c.is_ascii_alphabetic()).take(),
     ));
@@ -216,7 +220,7 @@ pub(crate) fn letter(input: &mut &str) -> Lexed<String> {
     let (base, before, subscript, after) =
         (alt((plain, greek)), primes, opt(subscript), primes).parse_next(input)?;
     let subscript = match subscript {
-        Some(index) if index.len() > 1 && index.contains(char::is_alphabetic) => {
+        Some(index) if index.len() > 1 && index.contains(|c: char| !c.is_numeric()) => {
             format!("_{{{index}}}")
         }
         Some(index) => format!("_{index}"),

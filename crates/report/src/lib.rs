@@ -1,5 +1,6 @@
 //! Verdicts and working as text, JSON, HTML, LaTeX and CSV.
 
+mod bounds;
 mod explain;
 mod faults;
 mod layout;
@@ -10,6 +11,7 @@ mod verdicts;
 mod wording;
 mod works;
 
+pub use bounds::{BoundsError, RootCounts, bounds_json, bounds_text};
 pub use explain::{Author, ExplainError, Request, explain};
 pub use faults::{describe_error, describe_fault};
 pub use layout::Sheet;

@@ -14,35 +14,29 @@ pub struct Constants {
 }
 
 impl Constants {
-    /// The constants with r₀ = `first` and α = `step`.
-    ///
-    /// # Errors
-    /// Unless r₀ > 0 and α ≥ −r₀/n. Marchand only sets a smaller α aside, but the theorems are
-    /// false there.
-    pub fn new(first: Rational, step: Rational, degree: usize) -> Result<Self, Error> {
+    /// Checks r₀ = `first` and α = `step`, which default to n and −r₀/n.
+    pub(crate) fn new(
+        first: Option<Rational>,
+        step: Option<Rational>,
+        degree: usize,
+    ) -> Result<Self, Error> {
+        // A constant has no Fₚ to weight, but r₀ must still be positive.
+        let n = Rational::from(degree.max(1));
+        let first = first.unwrap_or_else(|| n.clone());
         if first <= 0 {
             return Err(Error::FirstConstant);
         }
-        let constants = Self {
+        let least = -first.clone() / n;
+        let step = step.unwrap_or_else(|| least.clone());
+        if step < least {
+            let least = Box::new(least);
+            return Err(Error::Step { least });
+        }
+        Ok(Self {
             first,
             step,
             degree,
-        };
-        if constants.r(degree) < 0 {
-            let least = Box::new(-constants.first / Rational::from(degree));
-            return Err(Error::Step { least });
-        }
-        Ok(constants)
-    }
-
-    /// rₚ = n − p, which gives Newton's rule and serves in all Marchand's examples.
-    pub fn newton(degree: usize) -> Self {
-        Self {
-            // A constant has no Fₚ to weight, but r₀ must still be positive.
-            first: degree.max(1).into(),
-            step: (-1).into(),
-            degree,
-        }
+        })
     }
 
     /// rₚ.

@@ -29,21 +29,23 @@ impl Series {
     /// # Errors
     /// For the zero polynomial.
     pub fn new(f: &IntPoly) -> Result<Self, Error> {
-        Self::checked(f, Constants::newton(f.degree()))
+        Self::with_constants(f, None, None)
     }
 
-    /// The series with rₚ = `r0` + `alpha`·p.
+    /// The series with rₚ = `r0` + `alpha`·p. By default r₀ is n, and α is −r₀/n.
     ///
     /// # Errors
-    /// For the zero polynomial, and as [`Constants::new`].
-    pub fn with_constants(f: &IntPoly, r0: Rational, alpha: Rational) -> Result<Self, Error> {
-        Self::checked(f, Constants::new(r0, alpha, f.degree())?)
-    }
-
-    fn checked(f: &IntPoly, constants: Constants) -> Result<Self, Error> {
+    /// For the zero polynomial, and unless r₀ > 0 and α ≥ −r₀/n. Marchand only sets a smaller α
+    /// aside, but the theorems are false there.
+    pub fn with_constants(
+        f: &IntPoly,
+        r0: Option<Rational>,
+        alpha: Option<Rational>,
+    ) -> Result<Self, Error> {
         if f.is_zero() {
             return Err(Error::ZeroPolynomial);
         }
+        let constants = Constants::new(r0, alpha, f.degree())?;
         let f = f.clone();
         Ok(Self { f, constants })
     }

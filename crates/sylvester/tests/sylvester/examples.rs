@@ -73,7 +73,7 @@ fn refusals() {
         Err(Error::ZeroPolynomial)
     );
     assert_eq!(
-        Series::with_constants(&f, 0.into(), 1.into()),
+        Series::with_constants(&f, Some(0.into()), Some(1.into())),
         Err(Error::FirstConstant)
     );
     let one = Point::from(1);

@@ -24,7 +24,7 @@ fn small_polynomials() -> impl Iterator<Item = IntPoly> {
 
 /// Newton's constants, and constants strictly above the limit.
 fn choices(f: &IntPoly) -> [Series; 2] {
-    let level = Series::with_constants(f, 1.into(), 0.into());
+    let level = Series::with_constants(f, Some(1.into()), Some(0.into()));
     [Series::new(f).unwrap(), level.unwrap()]
 }
 
@@ -129,7 +129,7 @@ fn the_limits_are_those_of_the_expanded_functions() {
 /// A series with any admissible constants.
 fn with_excess(f: &IntPoly, r0: i64, excess: i64) -> Series {
     let alpha = ratio(-r0, 3 * f.degree() as i64) + ratio(excess, 7);
-    Series::with_constants(f, ratio(r0, 3), alpha).unwrap()
+    Series::with_constants(f, Some(ratio(r0, 3)), Some(alpha)).unwrap()
 }
 
 proptest! {

@@ -97,7 +97,8 @@ fn a_zero_of_g_takes_the_product_of_two_signs() {
 
 #[test]
 fn alpha_below_its_limit_is_refused_though_every_constant_is_positive() {
-    let refused = Series::with_constants(&descending(&[1, 0, 0]), 3.into(), (-2).into());
+    let refused =
+        Series::with_constants(&descending(&[1, 0, 0]), Some(3.into()), Some((-2).into()));
     let least = Box::new(ratio(-3, 2));
     assert_eq!(refused, Err(Error::Step { least }));
 }
@@ -119,7 +120,8 @@ fn the_first_theorem_can_be_weaker_than_budan_fourier() {
 fn newtons_constants_are_not_always_best() {
     let coefficients = [1, -1, 2, -2, 1];
     assert_eq!(bounds(&coefficients, 0, 2).first(), 2);
-    let level = Series::with_constants(&descending(&coefficients), 1.into(), 0.into()).unwrap();
+    let level =
+        Series::with_constants(&descending(&coefficients), Some(1.into()), Some(0.into())).unwrap();
     let b = level.bounds(&Point::from(0), &Point::from(2)).unwrap();
     assert_eq!(b.first(), 0);
 }
