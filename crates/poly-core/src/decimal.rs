@@ -9,8 +9,8 @@ use rug::{Integer, Rational};
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Decimal {
     negative: bool,
-    /// The magnitude, in units of the last place.
-    units: Integer,
+    /// The magnitude in units of the last place, written with no leading zero.
+    units: String,
     places: u32,
 }
 
@@ -21,11 +21,20 @@ pub(crate) fn power_of_ten(places: u32) -> Integer {
 
 impl Decimal {
     pub(crate) fn from_parts(negative: bool, units: Integer, places: u32) -> Self {
+        Self::from_digits(negative, &units.to_string(), places)
+    }
+
+    pub(crate) fn from_digits(negative: bool, units: &str, places: u32) -> Self {
         Self {
             negative,
-            units,
+            units: units.trim_start_matches('0').to_owned(),
             places,
         }
+    }
+
+    fn units(&self) -> Integer {
+        // Zero has no digits.
+        self.units.parse().unwrap_or_default()
     }
 
     /// `x` cut toward zero.
@@ -41,7 +50,11 @@ impl Decimal {
 
     /// Rounds off the last place of a number that was cut.
     pub(crate) fn without_last_place(self) -> Self {
-        Self::from_parts(self.negative, (self.units + 5u32) / 10u32, self.places - 1)
+        Self::from_parts(
+            self.negative,
+            (self.units() + 5u32) / 10u32,
+            self.places - 1,
+        )
     }
 
     /// The count of decimal places.
@@ -51,7 +64,7 @@ impl Decimal {
 
     /// The number written.
     pub fn value(&self) -> Rational {
-        let magnitude = Rational::from((&self.units, power_of_ten(self.places)));
+        let magnitude = Rational::from((self.units(), power_of_ten(self.places)));
         if self.negative { -magnitude } else { magnitude }
     }
 }
@@ -59,9 +72,8 @@ impl Decimal {
 impl fmt::Display for Decimal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let places = self.places as usize;
-        let mut text = self.units.to_string();
+        let mut text = "0".repeat((places + 1).saturating_sub(self.units.len())) + &self.units;
         if places > 0 {
-            text.insert_str(0, &"0".repeat((places + 1).saturating_sub(text.len())));
             text.insert(text.len() - places, '.');
         }
         if self.negative {

@@ -7,8 +7,8 @@ use rug::{Integer, Rational};
 
 use crate::budget::unmetered;
 use crate::decimal::power_of_ten;
-use crate::dyadic::length;
-use crate::{Algebraic, Budget, Decimal, Exhausted};
+use crate::dyadic::{Dyadic, length};
+use crate::{Algebraic, Budget, Decimal, Exhausted, radix};
 
 /// Bits found beyond the last place, so that a sign at a decimal is seldom needed.
 const GUARD: u32 = 12;
@@ -67,6 +67,11 @@ impl Algebraic {
     pub fn cut_within(&mut self, places: u32, budget: &mut Budget) -> Result<Decimal, Exhausted> {
         let bits = u64::from(places) * 10 / 3;
         budget.spend_products(4, bits, bits)?;
+        if places > radix::FEW_PLACES
+            && let Some(cut) = self.long_cut(places, budget)?
+        {
+            return Ok(cut);
+        }
         let (floor, exact) = self.scaled_floor(&power_of_ten(places), budget)?;
         let negative = floor < 0;
         let units = if negative {
@@ -75,6 +80,23 @@ impl Algebraic {
             floor
         };
         Ok(Decimal::from_parts(negative, units, places))
+    }
+
+    /// The cut read straight from a binary enclosure, unless a carry is in doubt.
+    fn long_cut(&mut self, places: u32, budget: &mut Budget) -> Result<Option<Decimal>, Exhausted> {
+        let bits = radix::bits_for(places);
+        self.refine_within(&(Rational::from(1) >> bits), budget)?;
+        // An interval about zero has only zeros, and is declined below.
+        let negative = *self.interval().upper() <= 0;
+        let least = if negative {
+            self.interval().upper()
+        } else {
+            self.interval().lower()
+        };
+        let units = Dyadic::near(&least.as_abs(), -(bits as i64)).mantissa;
+        let whole = Integer::from(&units >> bits).to_string();
+        let fraction = radix::places(radix::below(units, bits), places);
+        Ok(fraction.map(|fraction| Decimal::from_digits(negative, &(whole + &fraction), places)))
     }
 
     /// The number rounded to nearest at `places` decimals, a half going away from zero.

@@ -31,6 +31,7 @@ mod multivariate;
 mod newton;
 mod point;
 mod poly;
+mod radix;
 mod refine;
 mod shift;
 mod sign;

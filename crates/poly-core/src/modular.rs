@@ -47,15 +47,22 @@ impl Prime {
         s.rem_euclid(self.0 as i64) as u64
     }
 
-    /// Subtracts `factor` times `row`, by Shoup's product, which divides only once.
-    fn subtract_multiple(self, from: &mut [u64], row: &[u64], factor: u64) {
-        let ratio = ((u128::from(factor) << 64) / u128::from(self.0)) as u64;
+    /// Subtracts (`high` · x + `low`) times `row`, leaving out the terms that fall outside `from`.
+    /// Each term takes one of Montgomery's reductions, which needs no division.
+    fn subtract_multiple(self, from: &mut [u64], row: &[u64], high: u64, low: u64) {
+        let prime = u128::from(self.0);
+        let [high, low] = [high, low].map(|factor| (u128::from(factor) << 64) % prime);
+        let (high, low) = (high as u64, low as u64);
+        // Each step doubles the correct bits of the inverse modulo 2⁶⁴.
+        let inverse = (0..5).fold(self.0, |x: u64, _| {
+            x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(self.0)))
+        });
+        let mut below = 0u64;
         for (target, &c) in from.iter_mut().zip(row) {
-            let quotient = ((u128::from(ratio) * u128::from(c)) >> 64) as u64;
-            let loose = factor
-                .wrapping_mul(c)
-                .wrapping_sub(quotient.wrapping_mul(self.0));
-            *target = self.difference(*target, loose.min(loose.wrapping_sub(self.0)));
+            let sum = u128::from(high) * u128::from(below) + u128::from(low) * u128::from(c);
+            let multiple = u128::from((sum as u64).wrapping_mul(inverse)) * prime;
+            let term = self.difference((sum >> 64) as u64, (multiple >> 64) as u64);
+            (*target, below) = (self.difference(*target, term), c);
         }
     }
 
@@ -82,11 +89,26 @@ impl Prime {
         let mut inverse = 1;
         while let Some((&leading, lower)) = b.split_last() {
             inverse = self.inverse(leading);
-            while a.len() > lower.len() {
-                if let Some(top) = a.pop().filter(|&top| top != 0) {
+            // Two terms of the quotient at a time; a zero at the top makes their number even.
+            if a.len() > lower.len() && (a.len() - lower.len()) % 2 == 1 {
+                a.push(0);
+            }
+            while a.len() > lower.len()
+                && let [.., second, top] = a[..]
+            {
+                a.truncate(a.len() - 2);
+                if (top, second) != (0, 0) {
                     budget.spend(b.len() as u64 + 100)?;
+                    let high = self.product(top, inverse);
+                    let second =
+                        self.difference(second, self.product(high, *lower.last().unwrap_or(&0)));
                     let start = a.len() - lower.len();
-                    self.subtract_multiple(&mut a[start..], lower, self.product(top, inverse));
+                    self.subtract_multiple(
+                        &mut a[start..],
+                        lower,
+                        high,
+                        self.product(second, inverse),
+                    );
                 }
             }
             a.truncate(a.iter().rposition(|&c| c != 0).map_or(0, |top| top + 1));

@@ -68,7 +68,10 @@ impl Coefficient for Integer {
     }
 
     fn bits(&self) -> u64 {
-        self.significant_digits::<bool>() as u64
+        let limbs = self.as_limbs();
+        limbs.last().map_or(0, |top| {
+            (8 * size_of_val(limbs)) as u64 - u64::from(top.leading_zeros())
+        })
     }
 }
 

@@ -12,10 +12,6 @@ const MANY_TERMS: usize = 40;
 const DIGIT: usize = 48;
 /// The passes of Horner's scheme between two rounds of carries.
 const PASSES: usize = 12;
-/// The digits that are added side by side, in one vector register.
-const LANES: usize = 2;
-
-type Lanes = [i64; LANES];
 
 /// The row shifted by `by`, where there is a faster way than a call to GMP for each sum.
 pub(crate) fn shift(row: &[Integer], by: &Integer) -> Option<Vec<Integer>> {
@@ -58,10 +54,10 @@ pub(crate) fn shift(row: &[Integer], by: &Integer) -> Option<Vec<Integer>> {
 fn shift_by_one(row: &[Integer]) -> Vec<Integer> {
     // Zeros at the top make the number of passes a multiple of `PASSES`.
     let terms = row.len().next_multiple_of(PASSES);
-    let planes_for = |bits: usize| (bits + 2).div_ceil(DIGIT * LANES);
+    let planes_for = |bits: usize| (bits + 2).div_ceil(DIGIT);
     let planes = planes_for(longest_bits(row) as usize + terms);
     let mut table = Table {
-        cells: vec![[0; LANES]; planes * terms],
+        cells: vec![0; planes * terms],
         terms,
     };
     let mut words = Vec::new();
@@ -79,7 +75,7 @@ fn shift_by_one(row: &[Integer]) -> Vec<Integer> {
 
 /// The signed digits of a row of numbers, plane after plane.
 struct Table {
-    cells: Vec<Lanes>,
+    cells: Vec<i64>,
     terms: usize,
 }
 
@@ -92,15 +88,14 @@ impl Table {
             let (word, offset) = (place * DIGIT / 64, place * DIGIT % 64);
             let pair = u128::from(words[word + 1]) << 64 | u128::from(words[word]);
             let digit = (pair >> offset) as i64 & ((1 << DIGIT) - 1);
-            self.cells[place / LANES * self.terms + index][place % LANES] =
-                if c.is_negative() { -digit } else { digit };
+            self.cells[place * self.terms + index] = if c.is_negative() { -digit } else { digit };
         }
     }
 
     fn read(&self, index: usize, words: &mut Vec<u64>) -> Integer {
         words.clear();
         let (mut pending, mut filled) = (0i128, 0);
-        for &digit in self.cells[index..].iter().step_by(self.terms).flatten() {
+        for &digit in self.cells[index..].iter().step_by(self.terms) {
             pending += i128::from(digit) << filled;
             filled += DIGIT;
             if filled >= 64 {
@@ -123,35 +118,30 @@ impl Table {
         for plane in self.cells.chunks_mut(self.terms).take(planes) {
             let (entering, held) = plane[start..].split_at_mut(PASSES);
             // What the neighbour above held before each pass.
-            let mut above = [[0; LANES]; PASSES];
-            for pair in held.rchunks_exact_mut(2) {
-                climb(&mut pair[1], &mut above);
-                climb(&mut pair[0], &mut above);
+            let mut above = [0; PASSES];
+            let (entering_carries, held_carries) = carries.split_at_mut(PASSES);
+            for (digit, carry) in held.iter_mut().zip(held_carries).rev() {
+                climb(digit, carry, &mut above);
             }
-            for (i, cell) in entering.iter_mut().enumerate().rev() {
-                let waiting = PASSES - 1 - i;
-                above[..waiting].fill(*cell);
-                climb(cell, &mut above[waiting..]);
-            }
-            for (cell, carry) in plane[start..].iter_mut().zip(&mut carries) {
-                for digit in cell {
-                    // Digits stay balanced about zero, so a short negative number has no tail.
-                    let sum = *digit + *carry;
-                    *carry = (sum + (1 << (DIGIT - 1))) >> DIGIT;
-                    *digit = sum - (*carry << DIGIT);
-                }
+            for (waiting, (digit, carry)) in
+                entering.iter_mut().zip(entering_carries).rev().enumerate()
+            {
+                above[..waiting].fill(*digit);
+                climb(digit, carry, &mut above[waiting..]);
             }
         }
     }
 }
 
-/// Takes one cell through the passes.
+/// Takes one digit through the passes, then trades the carry from below for its own.
 #[inline(always)]
-fn climb(cell: &mut Lanes, above: &mut [Lanes]) {
-    let mut value = *cell;
+fn climb(digit: &mut i64, carry: &mut i64, above: &mut [i64]) {
+    let mut value = *digit;
     for neighbour in above {
-        let sum = std::array::from_fn(|lane| value[lane].wrapping_add(neighbour[lane]));
-        (*neighbour, value) = (value, sum);
+        (*neighbour, value) = (value, value + *neighbour);
     }
-    *cell = value;
+    // Digits stay balanced about zero, so a short negative number has no tail.
+    value += *carry;
+    *carry = (value + (1 << (DIGIT - 1))) >> DIGIT;
+    *digit = value - (*carry << DIGIT);
 }

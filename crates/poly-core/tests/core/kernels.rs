@@ -141,6 +141,23 @@ fn a_sparse_value_of_ten_billion_bits_is_estimated() {
 proptest! {
     #![proptest_config(seeded(60))]
 
+    /// The root of a nudged square has a long run of zeros or nines.
+    #[test]
+    fn many_places_are_those_of_an_integer_square_root(
+        base in 1u32..99, scale in 0u32..3000, nudge in -1i32..=1, plain in any::<bool>(), places in 590u32..2600
+    ) {
+        let ten_to = |power: u32| Integer::from(Integer::u_pow_u(10, power));
+        let below = ten_to(scale) * 100u32;
+        let above = ten_to(scale) * if plain { base } else { base * base } + nudge;
+        let units = (ten_to(2 * places) * &above / &below).sqrt();
+        let expected = Decimal::cut(&Rational::from((units, ten_to(places))), places).to_string();
+        prop_assume!(above > 0);
+        let parts = SquareFree::new(&IntPoly::new(vec![-above, 0.into(), below]));
+        let cut = |end: i32| parts.root_in(&Interval::new(0, end)).unwrap().cut(places).to_string();
+        prop_assert_eq!(cut(-16), format!("-{expected}"));
+        prop_assert_eq!(cut(16), expected);
+    }
+
     #[test]
     fn a_packed_product_is_the_schoolbook_one(a in dense(20..50, 3), b in dense(20..50, 4)) {
         prop_assert_eq!((&a * &b).to_rational(), &a.to_rational() * &b.to_rational());

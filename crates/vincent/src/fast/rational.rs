@@ -26,19 +26,13 @@ pub(super) fn divide_out(f: &mut IntPoly, budget: &mut Budget) -> Result<Vec<Rat
         let small = Residues::new(f, prime.into());
         let points = u64::from(prime);
         budget.spend(3 * points * points.min(f.degree() as u64))?;
-        let lifter = Residues::new(f, points.pow(i64::MAX.ilog(prime.into())));
+        let word = Residues::new(f, points.pow(i64::MAX.ilog(prime.into())));
         let (before, mut complete) = (roots.len(), true);
-        let whole = f.clone();
+        let lifter = Lifter::new(f, word.modulus);
         for residue in small.roots() {
-            budget.spend(50 * whole.degree() as u64)?;
-            match lifter.lift(residue, points) {
-                Some(residue) => roots.extend(try_root(
-                    f,
-                    &whole,
-                    residue.into(),
-                    lifter.modulus.into(),
-                    budget,
-                )?),
+            budget.spend(50 * word.row.len() as u64)?;
+            match word.lift(residue, points) {
+                Some(residue) => roots.extend(lifter.try_root(f, residue.into(), budget)?),
                 None => complete = false,
             }
         }
@@ -143,39 +137,66 @@ impl Residues {
     }
 }
 
-/// Lifts a simple root `x` of `whole` until it shows itself a fraction that can be divided out of `f`.
-fn try_root(
-    f: &mut IntPoly,
-    whole: &IntPoly,
-    mut x: Integer,
-    mut modulus: Integer,
-    budget: &mut Budget,
-) -> Result<Option<Rational>, Exhausted> {
-    let terms = whole.coefficients();
-    let enough = (terms[0].bits() + terms[whole.degree()].bits() + MARGIN + 2).min(LONGEST);
-    loop {
-        if let Some(root) = fraction(&x, &modulus) {
-            budget.spend_products(2 * f.degree() as u64, f.bits(), root.bits())?;
-            if let Some(quotient) = divided(f, &root) {
-                *f = quotient;
-                return Ok(Some(root));
+/// Lifting beyond one word.
+struct Lifter {
+    /// Each is the square of the last.
+    moduli: Vec<Integer>,
+    /// The polynomial, modulo the greatest.
+    row: Vec<Integer>,
+}
+
+impl Lifter {
+    fn new(f: &IntPoly, word: u64) -> Self {
+        let terms = f.coefficients();
+        let enough = (terms[0].bits() + terms[f.degree()].bits() + MARGIN + 2).min(LONGEST);
+        let next =
+            |modulus: &Integer| (modulus.bits() <= enough).then(|| modulus.square_ref().into());
+        let moduli: Vec<_> = std::iter::successors(Some(Integer::from(word)), next).collect();
+        let row = terms
+            .iter()
+            .map(|c| Integer::from(c % &moduli[moduli.len() - 1]))
+            .collect();
+        Self { moduli, row }
+    }
+
+    /// Lifts a simple root `x` until it shows itself a fraction that can be divided out of `f`.
+    fn try_root(
+        &self,
+        f: &mut IntPoly,
+        mut x: Integer,
+        budget: &mut Budget,
+    ) -> Result<Option<Rational>, Exhausted> {
+        for (level, modulus) in self.moduli.iter().enumerate() {
+            if level > 0 {
+                budget.spend_products(4 * self.row.len() as u64, modulus.bits(), modulus.bits())?;
+                x = self.newton_step(x, &self.moduli[level - 1], modulus);
+            }
+            if let Some(root) = fraction(&x, modulus) {
+                budget.spend_products(2 * f.degree() as u64, f.bits(), root.bits())?;
+                if let Some(quotient) = divided(f, &root) {
+                    *f = quotient;
+                    return Ok(Some(root));
+                }
             }
         }
-        if modulus.bits() > enough {
-            return Ok(None);
-        }
-        let square = Integer::from(modulus.square_ref());
+        Ok(None)
+    }
+
+    fn newton_step(&self, x: Integer, modulus: &Integer, square: &Integer) -> Integer {
         let (mut value, mut slope) = (Integer::new(), Integer::new());
-        for c in terms.iter().rev() {
-            budget.spend_products(3, c.bits() / 2 + square.bits(), square.bits())?;
-            slope = (slope * &x + &value) % &modulus;
-            value = (value * &x + c) % &square;
+        // A remainder costs more than several short products.
+        for block in self.row.rchunks(8) {
+            for c in block.iter().rev() {
+                slope = slope * &x + &value;
+                value = value * &x + c;
+            }
+            slope %= modulus;
+            value %= square;
         }
         let inverse = slope
-            .invert(&modulus)
+            .invert(modulus)
             .expect("the root is simple modulo the prime");
-        x = (x - value * inverse).rem_euc(&square);
-        modulus = square;
+        (x - value * inverse).rem_euc(square)
     }
 }
 

@@ -5,10 +5,28 @@ use poly_core::{Budget, Coefficient, Exhausted, IntPoly, Integer, Rational, Sign
 use super::Tuning;
 use super::ball::Ball;
 use super::homography::Homography;
-use super::rough::Rough;
+use super::rough::{Rough, Variations};
 
 /// No exact equation has more bits than this in all (128 MB); a shift holds a few copies.
 const LARGEST: u64 = 1 << 30;
+
+/// What is known of a branch, and how well its equation must show its variations.
+#[derive(Clone, Copy)]
+pub(super) struct Demand {
+    /// The signs of f at y = 0 and y = ∞.
+    pub(super) ends: [Sign; 2],
+    /// A bound on its roots.
+    pub(super) most: usize,
+    /// The variations that may be left in doubt.
+    pub(super) doubtful: usize,
+}
+
+impl Demand {
+    pub(super) fn met_by(self, equation: Rough) -> Option<(Variations, Rough)> {
+        let variations = equation.variations(self.ends)?;
+        (variations.doubtful <= self.doubtful).then_some((variations, equation))
+    }
+}
 
 pub(super) struct Refresher<'a> {
     f: &'a IntPoly,
@@ -54,14 +72,13 @@ impl<'a> Refresher<'a> {
         }
     }
 
-    /// The variations and the equation of a branch that has at most `most` roots.
+    /// The variations and the equation of a branch.
     pub(super) fn equation(
         &mut self,
         map: &Homography,
-        ends: [Sign; 2],
-        most: usize,
+        demand: Demand,
         budget: &mut Budget,
-    ) -> Result<(Vec<usize>, Rough), Exhausted> {
+    ) -> Result<(Variations, Rough), Exhausted> {
         budget.spend_products(80, map.bits(), map.bits())?;
         let frame = Frame::of(map);
         let terms = self.f.degree() as u64 + 1;
@@ -75,7 +92,7 @@ impl<'a> Refresher<'a> {
         ) + 100 * terms;
         let affordable = exact_cost.saturating_mul(self.tuning.exact_weight) / term_cost / 2;
         if let Some(found) =
-            self.by_leading_terms(&frame, ends, most, affordable.min(terms) as usize, budget)?
+            self.by_leading_terms(&frame, demand, affordable.min(terms) as usize, budget)?
         {
             return Ok(found);
         }
@@ -83,13 +100,9 @@ impl<'a> Refresher<'a> {
             return Err(Exhausted);
         }
         budget.spend(exact_cost)?;
-        let equation = self.exactly(&frame);
-        Ok((
-            equation
-                .variations(ends)
-                .expect("exact coefficients have known signs"),
-            equation,
-        ))
+        Ok(demand
+            .met_by(self.exactly(&frame))
+            .expect("exact coefficients have known signs"))
     }
 
     /// In a narrow branch only the first terms of Taylor's series matter. Those are computed
@@ -97,12 +110,11 @@ impl<'a> Refresher<'a> {
     fn by_leading_terms(
         &self,
         frame: &Frame,
-        ends: [Sign; 2],
-        most: usize,
+        demand: Demand,
         affordable: usize,
         budget: &mut Budget,
-    ) -> Result<Option<(Vec<usize>, Rough)>, Exhausted> {
-        let mut wanted = (most + 4).min(self.f.degree() + 1);
+    ) -> Result<Option<(Variations, Rough)>, Exhausted> {
+        let mut wanted = (demand.most + 4).min(self.f.degree() + 1);
         if wanted > affordable {
             return Ok(None);
         }
@@ -127,8 +139,8 @@ impl<'a> Refresher<'a> {
                     .reversed()
                     .dilated(Ball::of_fraction(rate));
             }
-            if let Some(variations) = equation.variations(ends) {
-                return Ok(Some((variations, equation)));
+            if let Some(counted) = demand.met_by(equation) {
+                return Ok(Some(counted));
             }
             wanted = (3 * wanted).min(self.f.degree() + 1);
         }

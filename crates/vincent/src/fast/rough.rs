@@ -17,6 +17,15 @@ const FLOOR: f64 = power_of_two(-100);
 #[derive(Debug, Clone)]
 pub(super) struct Rough(pub(super) Vec<Ball>);
 
+/// The most variations of sign that an equation may have.
+#[derive(Debug, Clone)]
+pub(super) struct Variations {
+    /// The index after each.
+    pub(super) places: Vec<usize>,
+    /// How many of them may not exist: an even number.
+    pub(super) doubtful: usize,
+}
+
 /// A value and its error, side by side for the vector unit.
 type Pair = [f64; 2];
 
@@ -84,26 +93,33 @@ impl Rough {
         Ok(self)
     }
 
-    /// The index after each variation of sign, unless the errors leave their number in doubt.
-    /// The first and last coefficients have the signs `ends`.
-    pub(super) fn variations(&self, ends: [Sign; 2]) -> Option<Vec<usize>> {
+    /// The variations of sign, unless two unknown signs stand together or beside a zero end. The
+    /// first and last coefficients have the signs `ends`.
+    pub(super) fn variations(&self, ends: [Sign; 2]) -> Option<Variations> {
         let inner = self.0[1..self.0.len() - 1].iter().map(|c| c.sign());
-        let mut places = Vec::new();
-        let (mut last, mut doubt) = (ends[0], false);
+        let mut found = Variations {
+            places: Vec::new(),
+            doubtful: 0,
+        };
+        let (mut last, mut unknown) = (ends[0], None);
         for (sign, i) in inner.chain([Some(ends[1])]).zip(1..) {
             match sign {
                 Some(Sign::Zero) => {}
-                // One unknown sign between two opposite ones changes nothing.
-                None if !doubt => doubt = true,
-                Some(sign) if sign == -last => {
-                    places.push(i);
-                    (last, doubt) = (sign, false);
+                Some(sign) => {
+                    // Between opposite signs an unknown one changes nothing.
+                    if sign == -last {
+                        found.places.push(i);
+                    } else if let Some(place) = unknown {
+                        found.places.extend([place, i]);
+                        found.doubtful += 2;
+                    }
+                    (last, unknown) = (sign, None);
                 }
-                Some(sign) if !doubt => last = sign,
-                _ => return None,
+                None if unknown.is_none() && last != Sign::Zero => unknown = Some(i),
+                None => return None,
             }
         }
-        (!doubt).then_some(places)
+        unknown.is_none().then_some(found)
     }
 
     /// log₂ of the bounds that Newton's polygon gives for the roots that stand at two variations.

@@ -6,8 +6,8 @@
 use poly_core::{Budget, Exhausted, IntPoly, Integer, Interval, Rational, Sign};
 
 use super::homography::{Convergent, Homography};
-use super::refresh::Refresher;
-use super::rough::Rough;
+use super::refresh::{Demand, Refresher};
+use super::rough::{Rough, Variations};
 use super::{Tuning, cluster};
 
 /// An open interval of x, seen as the positive values of y.
@@ -17,33 +17,36 @@ struct Branch {
     equation: Rough,
     /// The signs of f at y = 0 and y = ∞, which the equation alone may leave in doubt.
     ends: [Sign; 2],
-    /// The index after each variation of sign.
-    variations: Vec<usize>,
+    variations: Variations,
     /// The cuts since the number of variations last fell.
     idle: u32,
 }
 
 impl Branch {
-    fn inverted(self) -> Self {
+    /// No more roots than this lie in the branch, and any fewer by an even number.
+    fn most(&self) -> usize {
+        self.variations.places.len()
+    }
+
+    fn inverted(mut self) -> Self {
         let terms = self.equation.0.len();
+        self.variations.places.reverse();
+        self.variations
+            .places
+            .iter_mut()
+            .for_each(|place| *place = terms - *place);
         Self {
             map: self.map.inverted(),
             equation: self.equation.reversed(),
             ends: [self.ends[1], self.ends[0]],
-            variations: self
-                .variations
-                .iter()
-                .rev()
-                .map(|place| terms - place)
-                .collect(),
-            idle: self.idle,
+            ..self
         }
     }
 
     /// log₂ of a cut that should leave half of the roots on each side, and as near to 0 as may be.
     fn best_cut(&self) -> f64 {
-        let count = self.variations.len();
-        let middle = [(count - 1) / 2, count / 2].map(|i| self.variations[i]);
+        let count = self.most();
+        let middle = [(count - 1) / 2, count / 2].map(|i| self.variations.places[i]);
         let [low, high] = self.equation.root_sizes(middle);
         if high - low > 4.0 {
             0f64.max(low + 1.5).min(high - 1.5)
@@ -94,13 +97,13 @@ pub(super) fn positive_roots(
         let waiting = search.pending.len();
         search.cut(branch)?;
         // Taking the smaller half first keeps only log n equations waiting.
-        search.pending[waiting..].sort_by_key(|half| std::cmp::Reverse(half.variations.len()));
+        search.pending[waiting..].sort_by_key(|half| std::cmp::Reverse(half.most()));
     }
     Ok(search.found)
 }
 
 impl Search<'_> {
-    /// Counts the variations of a new branch, which has at most `most`, and files it by them.
+    /// Files a new branch, which has at most `most` roots, and returns its certain variations.
     fn open(
         &mut self,
         map: Homography,
@@ -109,17 +112,28 @@ impl Search<'_> {
         most: usize,
         parent: Option<&Branch>,
     ) -> Result<usize, Exhausted> {
-        let counted = equation.and_then(|equation| Some((equation.variations(ends)?, equation)));
-        let (variations, equation) = match counted {
-            Some(counted) => counted,
-            None => self.refresher.equation(&map, ends, most, self.budget)?,
+        let demand = Demand {
+            ends,
+            most,
+            // A coefficient that is exactly zero stays in doubt at every precision, but seldom
+            // outlives one more cut.
+            doubtful: if parent.is_some_and(|parent| parent.variations.doubtful == 0) {
+                4
+            } else {
+                0
+            },
         };
-        let count = variations.len();
+        let (variations, equation) = match equation.and_then(|equation| demand.met_by(equation)) {
+            Some(counted) => counted,
+            None => self.refresher.equation(&map, demand, self.budget)?,
+        };
+        let count = variations.places.len();
+        let sure = count - variations.doubtful;
         if count < 2 {
             self.close(&map, count)?;
         } else {
             let idle = parent
-                .filter(|parent| parent.variations.len() == count)
+                .filter(|parent| parent.most() == count)
                 .map_or(0, |parent| parent.idle + 1);
             self.pending.push(Branch {
                 map,
@@ -129,7 +143,7 @@ impl Search<'_> {
                 idle,
             });
         }
-        Ok(count)
+        Ok(sure)
     }
 
     /// Ends a branch that holds `roots` roots, 0 or 1.
@@ -154,8 +168,7 @@ impl Search<'_> {
         if branch.idle >= self.tuning.patience && branch.idle.is_power_of_two() {
             let span = branch.map.interval(&self.bound);
             let start = self.value(&point)?;
-            if let Some(centre) =
-                cluster::centre(self.f, branch.variations.len(), &span, start, self.budget)?
+            if let Some(centre) = cluster::centre(self.f, branch.most(), &span, start, self.budget)?
             {
                 let (numerator, denominator) = centre.into_numer_denom();
                 return self.divide(&branch, Convergent::new(numerator, denominator), None);
@@ -186,7 +199,7 @@ impl Search<'_> {
         };
         // Budan's theorem: the two sides and a root at the cut share the variations, and any
         // that are lost go in pairs.
-        let mut left = branch.variations.len();
+        let mut left = branch.most();
         if sign == Sign::Zero {
             let root = self.value(&point)?;
             self.found.push(Interval::exact(root));

@@ -141,7 +141,10 @@ proptest! {
             }))
         }).collect();
         match counted {
-            Some(places) => prop_assert!(counts.iter().all(|&count| count == places.len())),
+            Some(found) => {
+                let (most, least) = (found.places.len(), found.places.len() - found.doubtful);
+                prop_assert!(counts.iter().all(|count| (least..=most).contains(count) && count % 2 == most % 2));
+            }
             None => prop_assert!(row.contains(&UNKNOWN)),
         }
     }
