@@ -37,6 +37,13 @@ impl Failure {
         Self::Other(message.to_string())
     }
 
+    /// A historical method has met its limit.
+    pub fn historical(limit: impl fmt::Display) -> Self {
+        Self::new(format!(
+            "{limit}. For the roots alone, `memoirs solve --method fast` goes further"
+        ))
+    }
+
     pub fn in_text(origin: &str, text: &str, error: &notation::Error) -> Self {
         Self::Notation {
             origin: origin.to_owned(),

@@ -61,7 +61,7 @@ impl Explain {
         let sheet = console::with_progress("Working", None, |_| {
             report::explain(author, &equation, &request)
         })
-        .map_err(Failure::new)?;
+        .map_err(Failure::historical)?;
         console::print(|out| {
             if self.latex {
                 out.write_all(sheet.latex().as_bytes())

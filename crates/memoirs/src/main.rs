@@ -2,6 +2,7 @@
 
 mod bounds;
 mod console;
+mod edition;
 mod explain;
 mod input;
 mod new;
@@ -22,6 +23,7 @@ Examples:
   memoirs solve 'x^3 - 7x + 7' --digits 35
   memoirs explain 'x^3 - 7x + 7' --method vincent
   memoirs new 'x^3 - 2x - 5' --work 'Wallis, Algebra' --at 'p. 338'
+  memoirs report --out edition
 
 Exit status: 0; 1 when a claim is refuted or undecided; 2 for unusable input or a limit.";
 
@@ -40,6 +42,7 @@ enum Command {
     Bounds(bounds::Bounds),
     Explain(explain::Explain),
     New(new::New),
+    Report(edition::Report),
     /// Print the JSON Schema of case files, for an editor
     #[command(after_help = "Example:\n  memoirs schema > case.schema.json")]
     Schema,
@@ -60,6 +63,7 @@ fn run(command: Command) -> Result<Status, Failure> {
         Command::Bounds(bounds) => bounds.run(),
         Command::Explain(explain) => explain.run(),
         Command::New(new) => new.run(),
+        Command::Report(report) => report.run(),
         Command::Schema => console::print(|out| out.write_all(casebook::schema().as_bytes())),
         Command::Completions { shell } => {
             // The generator panics on a closed pipe, so it writes to memory.

@@ -56,7 +56,13 @@ impl Solve {
             }
             Ok::<_, MethodError>(solution)
         });
-        let solution = solved.map_err(Failure::new)?;
+        let solution = solved.map_err(|error| {
+            if self.method == Method::Fast {
+                Failure::new(error)
+            } else {
+                Failure::historical(error)
+            }
+        })?;
         console::print(|out| {
             if self.json {
                 report::solution_json(out, &solution)

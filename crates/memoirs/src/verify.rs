@@ -28,6 +28,10 @@ pub struct Cases {
 }
 
 impl Cases {
+    pub fn are_the_corpus(&self) -> bool {
+        self.paths.is_empty()
+    }
+
     fn files(&self) -> Result<Vec<CaseFile>, Failure> {
         if !self.paths.is_empty() {
             return Ok(CaseFile::find(&self.paths));

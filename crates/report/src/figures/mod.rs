@@ -1,0 +1,87 @@
+//! Figures as inline SVG, drawn from the computed working.
+//!
+//! Floats only place ink here. Every sign, order and digit shown was decided exactly.
+
+mod canvas;
+mod curve;
+mod paths;
+mod separators;
+mod steps;
+mod tangents;
+mod tree;
+
+use maud::{Markup, Render, html};
+use poly_core::{Algebraic, Rational};
+
+use canvas::Canvas;
+pub(crate) use curve::curve;
+pub(crate) use paths::{levels, paths};
+pub(crate) use separators::separators;
+pub(crate) use steps::steps;
+pub(crate) use tangents::tangents;
+pub(crate) use tree::tree;
+
+/// Some panels under one caption.
+pub(crate) struct Figure {
+    class: &'static str,
+    panels: Vec<Canvas>,
+    caption: String,
+}
+
+impl Render for Figure {
+    fn render(&self) -> Markup {
+        html! {
+            figure class=(self.class) {
+                div.panels { @for panel in &self.panels { (panel) } }
+                figcaption { (self.caption) }
+            }
+        }
+    }
+}
+
+/// With a true minus sign, and the middle of a long number left out.
+fn short(text: impl ToString) -> String {
+    let chars: Vec<char> = text.to_string().replace('-', "−").chars().collect();
+    if chars.len() > 16 {
+        format!(
+            "{}…{}",
+            String::from_iter(&chars[..6]),
+            String::from_iter(&chars[chars.len() - 7..])
+        )
+    } else {
+        String::from_iter(chars)
+    }
+}
+
+/// Labels for ascending distinct numbers, each with enough places to tell it from its neighbours.
+fn labels(numbers: &mut [Algebraic]) -> Vec<String> {
+    let label = |numbers: &mut [Algebraic], index: usize| {
+        let mut places = 2;
+        let neighbours = [index.wrapping_sub(1), index + 1];
+        loop {
+            let own = numbers[index].cut(places);
+            if !neighbours.iter().any(|&near| {
+                numbers
+                    .get_mut(near)
+                    .is_some_and(|number| number.cut(places).value() == own.value())
+            }) {
+                let interval = numbers[index].interval();
+                return if interval.is_exact() && interval.to_string().len() < 6 {
+                    short(interval)
+                } else {
+                    short(own)
+                };
+            }
+            places += 1 + places / 8;
+        }
+    };
+    (0..numbers.len())
+        .map(|index| label(numbers, index))
+        .collect()
+}
+
+/// Where `x` lies from `origin`, in units of `span`; exact until the last step, so that a tiny
+/// window loses nothing.
+fn relative(x: &Rational, origin: &Rational, span: &Rational) -> f64 {
+    (Rational::from(x - origin) / span).to_f64()
+}

@@ -1,0 +1,116 @@
+//! Fourier's two tangents (arts. 23–24).
+
+use fourier::SubtangentTest;
+use poly_core::{IntPoly, Interval, Rational, Sign};
+
+use super::canvas::{Canvas, across, spot};
+use super::curve::samples;
+use super::{Figure, relative, short};
+
+const MOST_PANELS: usize = 4;
+const HEIGHT: f64 = 190.0;
+
+fn panel(f: &IntPoly, test: &SubtangentTest) -> Canvas {
+    let name = format!(
+        "X{}",
+        if test.order <= 3 {
+            "′".repeat(test.order)
+        } else {
+            format!(
+                "⁽{}⁾",
+                crate::layout::Math::new(&format!("^{}", test.order))
+            )
+        }
+    );
+    let window = Interval::new(&test.lower.x, &test.upper.x);
+    let mut canvas = Canvas::new(format!("The arc of {name} and its two tangents"), HEIGHT);
+    let tallest = test
+        .lower
+        .value
+        .clone()
+        .abs()
+        .max(test.upper.value.clone().abs());
+    let (axis, beside) = if Sign::of(&test.lower.value) == Sign::Positive {
+        (140.0, 16.0)
+    } else {
+        (50.0, -8.0)
+    };
+    let place = |fraction: f64, y: &Rational| {
+        spot(
+            across(fraction),
+            axis - 120.0 * relative(y, Rational::ZERO, &tallest),
+        )
+    };
+    let fraction = |x: &Rational| relative(x, window.lower(), &window.width());
+    canvas.rule(axis);
+    canvas.line_above(
+        HEIGHT,
+        "curve",
+        samples(&f.nth_derivative(test.order), &window)
+            .iter()
+            .map(|(at, y)| place(*at, y)),
+    );
+    for (tangent, letter) in [(&test.lower, 'a'), (&test.upper, 'b')] {
+        let touch = place(fraction(&tangent.x), &tangent.value);
+        let foot = fraction(&tangent.foot());
+        canvas.line("guide", [touch, spot(touch.x, axis)]);
+        canvas.line("tangent", [touch, spot(across(foot), axis)]);
+        canvas.dot("point", touch);
+        canvas.label(
+            spot(touch.x, axis + beside),
+            &format!("{letter} = {}", short(&tangent.x)),
+        );
+    }
+    for (tangent, letter) in [(&test.lower, "a′"), (&test.upper, "b′")] {
+        let foot = fraction(&tangent.foot());
+        if (-0.08..=1.08).contains(&foot) {
+            canvas.dot("point", spot(across(foot), axis));
+            canvas.label(spot(across(foot), axis + beside), letter);
+        }
+    }
+    let (relation, verdict) = if test.proves_imaginary() {
+        ("≥", "two roots are missing")
+    } else {
+        ("<", "nothing is proved")
+    };
+    let sum = format!(
+        "{} + {} {relation} {}",
+        short(&test.lower.quotient),
+        short(&test.upper.quotient),
+        short(test.width())
+    );
+    canvas.label(
+        spot(across(0.5), HEIGHT + 14.0),
+        &format!("{name}: {sum}, so {verdict}"),
+    );
+    canvas
+}
+
+/// The first applications of the test; `None` if the equation calls for none.
+pub(crate) fn tangents(f: &IntPoly) -> Option<Figure> {
+    let separation = fourier::separate(f).ok()?;
+    let tests = separation
+        .stages
+        .iter()
+        .flat_map(|stage| &stage.examination.trials)
+        .map(|trial| &trial.subtangents);
+    let panels: Vec<Canvas> = tests
+        .clone()
+        .take(MOST_PANELS)
+        .map(|test| panel(f, test))
+        .collect();
+    let rest = if tests.count() > MOST_PANELS {
+        format!(" The first {MOST_PANELS} tests are shown.")
+    } else {
+        String::new()
+    };
+    let caption = format!(
+        "Fourier's two tangents (arts. 23–24), drawn from the working, since our copy lacks his plates. The tangents at a and b \
+         meet the axis at a′ and b′. If they cross before they reach it, so that aa′ + b′b is at least ab, the arc cannot meet the axis.{rest}"
+    );
+    (!panels.is_empty()).then_some(Figure {
+        class: "tangents",
+        panels,
+        caption,
+    })
+}
