@@ -1,5 +1,6 @@
 //! `cargo xtask`: sets the machine up, then runs a task or passes a command on to `memoirs`.
 
+mod dist;
 mod setup;
 mod shell;
 
@@ -15,9 +16,13 @@ Usage: cargo xtask COMMAND [ARGUMENTS]
 
   verify [PATH...]   Check case files; with no path, corpus/
   test [FILTER]      Run every test
+  test-documents     Check the edition in Chromium, and the LaTeX in pdfLaTeX
+  report [--out DIR] Write the edition; by default into edition/
+  generate           Renew the JSON Schema and docs/errata.md
+  dist               Build an archive of the program in target/dist/
   setup              Only install what the build needs
 
-Any other command (solve, ...) is passed on to `memoirs`.";
+Any other command (solve, bounds, explain, new, ...) is passed on to `memoirs`.";
 
 /// Builds the program and returns its path.
 fn memoirs() -> Result<PathBuf> {
@@ -50,6 +55,21 @@ fn test(arguments: &[OsString]) -> Result {
     shell::run(shell::cargo().args(["test", "--workspace"]).args(arguments))
 }
 
+fn test_documents() -> Result {
+    setup::require(&setup::DOCUMENT_TOOLS)?;
+    test(&["--test", "documents", "--", "--ignored"].map(OsString::from))
+}
+
+/// The test that finds a generated file stale rewrites it when this variable is set.
+fn generate() -> Result {
+    setup::prepare("debug")?;
+    shell::run(
+        shell::cargo()
+            .args(["test", "--quiet", "--workspace", "--test", "generated"])
+            .env("MEMOIRS_GENERATE", "1"),
+    )
+}
+
 fn main() -> ExitCode {
     let arguments: Vec<OsString> = env::args_os().skip(1).collect();
     let done = match arguments.first().and_then(|word| word.to_str()) {
@@ -59,6 +79,16 @@ fn main() -> ExitCode {
         }
         Some("setup") => setup::prepare("debug"),
         Some("test") => test(&arguments[1..]),
+        Some("test-documents") => test_documents(),
+        Some("generate") => generate(),
+        Some("dist") => memoirs().and_then(|program| dist::dist(&program)),
+        Some("report")
+            if !arguments
+                .iter()
+                .any(|word| word.to_string_lossy().starts_with("--out")) =>
+        {
+            pass_on(&[&arguments[..], &["--out".into(), "edition".into()]].concat())
+        }
         Some(_) => pass_on(&arguments),
     };
     match done {

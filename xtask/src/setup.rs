@@ -32,6 +32,18 @@ const BUILD_TOOLS: [Tool; 4] = [
     },
 ];
 
+/// What the tests of the edition and of the LaTeX need, by Debian's names.
+pub const DOCUMENT_TOOLS: [Tool; 2] = [
+    Tool {
+        program: "chromium",
+        package: "chromium",
+    },
+    Tool {
+        program: "pdflatex",
+        package: "texlive-latex-base",
+    },
+];
+
 struct Manager {
     program: &'static str,
     /// Fetches the package lists, which a fresh machine lacks.

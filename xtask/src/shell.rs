@@ -12,13 +12,23 @@ pub enum Error {
     /// The program has already said what went wrong.
     #[error("`{program}` ended with status {code}")]
     Failed { program: String, code: u8 },
+    #[error("`{0}` gave no usable answer; run it to see why")]
+    Silent(String),
     #[error("cannot run `{program}`: {source}")]
     Start { program: String, source: io::Error },
     #[error("{missing} must be installed first. Run this, then try again:\n\n    {remedy}\n")]
     Missing { missing: String, remedy: String },
+    #[error("{}: {source}", path.display())]
+    File { path: PathBuf, source: io::Error },
 }
 
 pub type Result<T = ()> = std::result::Result<T, Error>;
+
+/// Names the file in an I/O error.
+pub fn at(path: &Path) -> impl FnOnce(io::Error) -> Error {
+    let path = path.to_owned();
+    |source| Error::File { path, source }
+}
 
 /// The top of the workspace.
 pub fn root() -> PathBuf {

@@ -204,7 +204,7 @@ fn table(table: &Table) -> String {
 /// A whole document round `body`.
 pub(crate) fn document(body: &str) -> String {
     format!(
-        "\\documentclass{{article}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage{{lmodern,array,longtable}}\n\\usepackage[margin=2cm]{{geometry}}\n\
+        "\\documentclass{{article}}\n\\usepackage[T1]{{fontenc}}\n\\IfFileExists{{lmodern.sty}}{{\\usepackage{{lmodern}}}}{{}}\n\\usepackage{{array,longtable}}\n\\usepackage[margin=2cm]{{geometry}}\n\
          \\setlength{{\\parindent}}{{0pt}}\n\\setlength{{\\parskip}}{{0.6em}}\n\\renewcommand{{\\arraystretch}}{{1.3}}\n\
          \\begin{{document}}\n\\raggedright\n\n{body}\n\\end{{document}}\n"
     )

@@ -1,0 +1,156 @@
+//! An archive of the program, with what the licences of its libraries ask for.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+use serde_json::Value;
+
+use crate::shell::{self, Error, Result, at};
+
+/// These are under the LGPL and are linked statically, so the archive must let a user relink.
+const LESSER_GPL: [&str; 2] = ["gmp-mpfr-sys", "rug"];
+const SOURCE: [&str; 8] = [
+    ".cargo",
+    "Cargo.lock",
+    "Cargo.toml",
+    "README.md",
+    "corpus",
+    "crates",
+    "docs",
+    "xtask",
+];
+
+struct Library {
+    name: String,
+    version: String,
+    licence: String,
+    folder: PathBuf,
+}
+
+fn entries(folder: &Path) -> Result<Vec<fs::DirEntry>> {
+    fs::read_dir(folder)
+        .and_then(Iterator::collect)
+        .map_err(at(folder))
+}
+
+fn copy(from: &Path, to: &Path) -> Result {
+    if from.is_dir() {
+        return entries(from)?
+            .iter()
+            .try_for_each(|entry| copy(&entry.path(), &to.join(entry.file_name())));
+    }
+    to.parent()
+        .map_or(Ok(()), fs::create_dir_all)
+        .and_then(|()| fs::copy(from, to))
+        .map(drop)
+        .map_err(at(to))
+}
+
+fn ask_cargo(arguments: &[&str]) -> Result<String> {
+    shell::output(shell::cargo().args(arguments))
+        .ok_or_else(|| Error::Silent(format!("cargo {}", arguments.join(" "))))
+}
+
+/// The libraries from the registry that end up in the program.
+fn libraries() -> Result<Vec<Library>> {
+    let linked = ask_cargo(&[
+        "tree",
+        "--package",
+        "memoirs",
+        "--edges",
+        "normal,no-proc-macro",
+        "--prefix",
+        "none",
+    ])?;
+    let metadata = ask_cargo(&["metadata", "--format-version", "1"])?;
+    let metadata: Value =
+        serde_json::from_str(&metadata).map_err(|_| Error::Silent("cargo metadata".to_owned()))?;
+    let library = |package: &Value| {
+        let field = |name: &str| package[name].as_str().map(str::to_owned);
+        field("source")?;
+        let folder = Path::new(&field("manifest_path")?).parent()?.to_owned();
+        Some(Library {
+            name: field("name")?,
+            version: field("version")?,
+            licence: field("license").unwrap_or_default(),
+            folder,
+        })
+    };
+    let is_linked = |library: &Library| {
+        linked.lines().any(|line| {
+            line.split(' ')
+                .take(2)
+                .eq([&library.name, &format!("v{}", library.version)])
+        })
+    };
+    Ok(metadata["packages"]
+        .as_array()
+        .into_iter()
+        .flatten()
+        .filter_map(library)
+        .filter(is_linked)
+        .collect())
+}
+
+pub fn dist(program: &Path) -> Result {
+    let name = format!(
+        "memoirs-{}-{}-{}",
+        env!("CARGO_PKG_VERSION"),
+        env::consts::ARCH,
+        env::consts::OS
+    );
+    let out = shell::target().join("dist");
+    let stage = out.join(&name);
+    if stage.exists() {
+        fs::remove_dir_all(&stage).map_err(at(&stage))?;
+    }
+    copy(
+        program,
+        &stage.join(program.file_name().unwrap_or_default()),
+    )?;
+    ["README.md", "docs"]
+        .iter()
+        .try_for_each(|part| copy(&shell::root().join(part), &stage.join(part)))?;
+    SOURCE.iter().try_for_each(|part| {
+        copy(
+            &shell::root().join(part),
+            &stage.join("source/memoirs").join(part),
+        )
+    })?;
+
+    let mut notice = include_str!("notice.txt").to_owned();
+    for Library {
+        name,
+        version,
+        licence,
+        folder,
+    } in libraries()?
+    {
+        notice += &format!("  {name} {version}: {licence}\n");
+        for entry in entries(&folder)? {
+            let file = entry.file_name().to_string_lossy().to_uppercase();
+            if ["LICEN", "COPYING", "COPYRIGHT", "UNLICENSE"]
+                .iter()
+                .any(|start| file.starts_with(start))
+            {
+                copy(
+                    &entry.path(),
+                    &stage.join("licences").join(&name).join(entry.file_name()),
+                )?;
+            }
+        }
+        if LESSER_GPL.contains(&name.as_str()) {
+            copy(&folder, &stage.join("source").join(&name))?;
+        }
+    }
+    fs::write(stage.join("NOTICE.txt"), notice).map_err(at(&stage))?;
+    let archive = format!("{name}.tar.gz");
+    shell::run(
+        Command::new("tar")
+            .current_dir(&out)
+            .args(["-czf", &archive, &name]),
+    )?;
+    println!("{}", out.join(archive).display());
+    Ok(())
+}
