@@ -19,7 +19,7 @@ use crate::{Error, MAX_DEGREE};
 pub const MAX_FORMULA_DEGREE: usize = 8;
 
 /// The letters that stand for the coefficients of series (6).
-const TANGENT_LETTERS: [&str; MAX_FORMULA_DEGREE] = ["A", "B", "C", "D", "E", "F", "G", "H"];
+pub const TANGENT_LETTERS: [&str; MAX_FORMULA_DEGREE] = ["A", "B", "C", "D", "E", "F", "G", "H"];
 
 /// What the linear equations (9) say of the coefficients.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -97,12 +97,6 @@ fn rows<T: Clone + Default>(tangents: &[T], one: &T) -> Vec<Vec<T>> {
     (0..tangents.len()).map(row).collect()
 }
 
-fn rows_in_letters(degree: usize) -> Result<Vec<Vec<MultiPoly>>, Error> {
-    check_count(degree, MAX_FORMULA_DEGREE)?;
-    let letters = TANGENT_LETTERS.map(MultiPoly::letter);
-    Ok(rows(&letters[..degree], &MultiPoly::constant(1)))
-}
-
 /// The left sides of the equations (9) for this degree, in the letters `a_1`, `a_2`, … and
 /// `A`, `B`, ….
 pub fn relations(degree: usize) -> Result<Vec<MultiPoly>, Error> {
@@ -110,7 +104,12 @@ pub fn relations(degree: usize) -> Result<Vec<MultiPoly>, Error> {
         let term = |index: usize| &row[index] * &MultiPoly::letter(&format!("a_{index}"));
         (1..=degree).fold(row[0].clone(), |sum, index| &sum + &term(index))
     };
-    Ok(rows_in_letters(degree)?.iter().map(side).collect())
+    check_count(degree, MAX_FORMULA_DEGREE)?;
+    let letters = TANGENT_LETTERS.map(MultiPoly::letter);
+    Ok(rows(&letters[..degree], &MultiPoly::constant(1))
+        .iter()
+        .map(side)
+        .collect())
 }
 
 fn determinant(rows: &[Vec<MultiPoly>], columns: &[usize]) -> MultiPoly {
@@ -130,10 +129,21 @@ fn determinant(rows: &[Vec<MultiPoly>], columns: &[usize]) -> MultiPoly {
     sum
 }
 
-/// Formulas (11) for this degree: polynomials in `A`, `B`, … that are proportional to
+/// Formulas (11), from m [`relations`]: polynomials in `A`, `B`, … that are proportional to
 /// 1, a₁, …, aₘ. So the first is the common denominator.
-pub fn general_solution(degree: usize) -> Result<Vec<MultiPoly>, Error> {
-    let rows = rows_in_letters(degree)?;
+pub fn general_solution(relations: &[MultiPoly]) -> Result<Vec<MultiPoly>, Error> {
+    let degree = relations.len();
+    check_count(degree, MAX_FORMULA_DEGREE)?;
+    let row = |relation: &MultiPoly| {
+        let mut row = vec![relation.clone()];
+        for index in 1..=degree {
+            let mut powers = row[0].coefficients_in(&format!("a_{index}")).into_iter();
+            row[0] = powers.next().unwrap_or_default();
+            row.push(powers.next().unwrap_or_default());
+        }
+        row
+    };
+    let rows: Vec<Vec<MultiPoly>> = relations.iter().map(row).collect();
     let minor = |index: usize| {
         let columns: Vec<usize> = (0..=degree).filter(|&column| column != index).collect();
         let minor = determinant(&rows, &columns);
@@ -148,8 +158,14 @@ pub fn general_solution(degree: usize) -> Result<Vec<MultiPoly>, Error> {
 
 /// The monic equation of degree m whose roots have the m `sums` s₁, s₃, …, s₂ₘ₋₁ (theorem 1).
 pub fn equation(sums: &[Rational]) -> Result<Determination, Error> {
-    let (m, budget) = (sums.len(), &mut Budget::new(WORK));
-    let mut pending = rows(&tangents(sums)?, &Rational::from(1));
+    equation_from_tangents(&tangents(sums)?)
+}
+
+/// The same from the values of A, B, C, …, by the linear equations (9).
+pub fn equation_from_tangents(tangents: &[Rational]) -> Result<Determination, Error> {
+    let (m, budget) = (tangents.len(), &mut Budget::new(WORK));
+    check_count(m, MAX_DEGREE)?;
+    let mut pending = rows(tangents, &Rational::from(1));
     let mut solved: Vec<(usize, Vec<Rational>)> = Vec::new();
     let mut free = Vec::new();
     // The last coefficients are eliminated first, so that the earliest stay free, as in (15).

@@ -158,7 +158,7 @@ impl Printed<'_> {
     }
 
     /// Writes computed decimals with the book's mark, so that they read back in this case.
-    pub(super) fn in_books_notation(&self, mut finding: Finding) -> Finding {
+    pub fn in_books_notation(&self, mut finding: Finding) -> Finding {
         if self.decimal == Some(DecimalMark::Comma) {
             match &mut finding.computed {
                 Reading::Text(text) => *text = text.replace('.', ","),

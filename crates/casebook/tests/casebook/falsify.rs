@@ -19,7 +19,12 @@ fn false_number(text: &str) -> Option<String> {
         )),
         None if text == "?" => None,
         None => Some(
-            if text.starts_with('+') { "-" } else { "+" }.to_owned()
+            if text.starts_with(['-', '−', '–', '—']) {
+                "+"
+            } else {
+                "-"
+            }
+            .to_owned()
                 + text.trim_start_matches(['+', '-', '−', '–', '—']),
         ),
     }

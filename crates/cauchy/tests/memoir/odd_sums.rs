@@ -45,7 +45,7 @@ fn formulas_9_and_10_need_a2_where_the_copy_has_a3() {
 
 #[test]
 fn the_general_solution_satisfies_the_relations() {
-    let solution = odd_sums::general_solution(5).unwrap();
+    let solution = odd_sums::general_solution(&odd_sums::relations(5).unwrap()).unwrap();
     let tangents = odd_sums::tangents(&sums_of(&[1, 2, 3, 5, -7].map(Rational::from))).unwrap();
     let value = |formula: &MultiPoly| {
         let put = |p: MultiPoly, (name, x): (&str, &Rational)| {

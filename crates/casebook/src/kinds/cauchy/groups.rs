@@ -1,0 +1,178 @@
+//! Which roots go together: the suites of § II and the groups of § V.
+//!
+//! The memoir states these in letters, for any equation. Each claim is tried on one equation, its
+//! `witness`, which can refute the statement but only illustrate its truth.
+
+use cauchy::{Root, SingleSeries};
+use notation::Scope;
+use poly_core::{IntPoly, MultiPoly};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::{formula, stop};
+use crate::compare::{Agreement, Cell, Finding, Form, Printed};
+use crate::context::Context;
+use crate::fields::Polynomial;
+use crate::kind::{Kind, Stop};
+
+fn tried_on(finding: Finding, witness: &Polynomial) -> Finding {
+    finding.remark(format!("tried on {} only", witness.0))
+}
+
+/// The product of those of u, v, U and V whose roots make up one suite (§ II, theorem 3).
+#[derive(Debug, Deserialize, JsonSchema)]
+pub(crate) struct SuiteFactors {
+    /// An equation with unequal roots, two or more of them real and some imaginary.
+    witness: Polynomial,
+    /// The formula of § II that brings in the parameter: 27 or 31.
+    path: u32,
+    /// The suite.
+    suite: Suite,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+enum Suite {
+    /// The roots that start above the real axis.
+    Third,
+    /// Those that start below it.
+    Fourth,
+}
+
+impl Kind for SuiteFactors {
+    fn judge(&self, printed: &Printed, _: &Context) -> Result<Finding, Stop> {
+        let mirrored = match self.path {
+            27 => false,
+            31 => true,
+            _ => return Err(Stop::invalid("`path` must be 27 or 31")),
+        };
+        let f = self.witness.0.poly().cleared();
+        let roots = cauchy::solve(&f, 0).map_err(stop)?.roots;
+        let real = roots.iter().filter(|root| root.interval.is_some()).count();
+        if roots.len() < f.degree() || real < 2 || real == roots.len() {
+            return Err(Stop::invalid(
+                "the `witness` needs unequal roots, two or more of them real and some imaginary",
+            ));
+        }
+        // Path (31) is the mirror image of path (27).
+        let is_member =
+            |root: &Root| (root.path.starts_above() != mirrored) == (self.suite == Suite::Third);
+        let letter = |(at, root): (usize, &Root)| match real.checked_sub(at + 1) {
+            Some(later) if later % 2 == 0 => "v",
+            Some(_) => "u",
+            None if (*root.disc.centre().imag() > 0) != mirrored => "V",
+            None => "U",
+        };
+        let members = roots.iter().enumerate().filter(|(_, root)| is_member(root));
+        let letters: std::collections::BTreeSet<&str> = members.map(letter).collect();
+        let product = letters
+            .iter()
+            .fold(MultiPoly::constant(1), |product, letter| {
+                &product * &MultiPoly::letter(letter)
+            });
+        let mut finding = formula::against(printed, &product)?;
+        if !finding.holds() {
+            let in_order = ["u", "v", "U", "V"]
+                .into_iter()
+                .filter(|letter| letters.contains(letter));
+            let cell = formula::cell(printed.text()?, in_order.collect::<String>(), false);
+            finding = Finding::single(Form::Formula, cell);
+        }
+        Ok(tried_on(finding, &self.witness))
+    }
+
+    fn label(&self) -> String {
+        let suite = if self.suite == Suite::Third {
+            "third"
+        } else {
+            "fourth"
+        };
+        format!("factors of the {suite} suite on path ({})", self.path)
+    }
+}
+
+/// The sums of roots that one auxiliary equation of § V yields, as a list in any order.
+#[derive(Debug, Deserialize, JsonSchema)]
+pub(crate) struct RootGroups {
+    /// An equation with unequal roots.
+    witness: Polynomial,
+    /// One letter for each of its roots, with spaces between: the real ones first, ascending.
+    letters: String,
+    /// The auxiliary equation, k being 2rⁿ.
+    auxiliary: Auxiliary,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+enum Auxiliary {
+    /// f(x) − k = 0.
+    Minus,
+    /// f(x) + k = 0.
+    Plus,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct Grouping(IntPoly, Auxiliary);
+
+impl RootGroups {
+    fn sums(&self, cx: &Context) -> Result<Vec<MultiPoly>, Stop> {
+        let f = self.witness.0.poly().cleared();
+        let letters: Option<Vec<String>> =
+            self.letters.split_whitespace().map(Scope::letter).collect();
+        let letters = letters
+            .filter(|letters| letters.len() == f.degree())
+            .ok_or_else(|| {
+                Stop::invalid(
+                    "`letters` needs one letter for each root of the witness, as \"a b c\"",
+                )
+            })?;
+        let form = match self.auxiliary {
+            Auxiliary::Minus => cauchy::Form::Minus,
+            Auxiliary::Plus => cauchy::Form::Plus,
+        };
+        let groups = cx.memo(Grouping(f.clone(), self.auxiliary), || {
+            let level = SingleSeries::new(&f, form).and_then(|series| series.groups());
+            Ok(level.map_err(stop)?.groups)
+        })?;
+        let sum = |group: &cauchy::Group| {
+            let add = |sum: MultiPoly, &at: &usize| &sum + &MultiPoly::letter(&letters[at]);
+            group.roots.iter().fold(MultiPoly::default(), add)
+        };
+        Ok(groups.iter().map(sum).collect())
+    }
+}
+
+impl Kind for RootGroups {
+    fn judge(&self, printed: &Printed, cx: &Context) -> Result<Finding, Stop> {
+        let (entries, mut unused) = (formula::list(printed)?, self.sums(cx)?);
+        let mut take = |entry: &formula::Entry| {
+            let at = unused
+                .iter()
+                .position(|sum| entry.value.as_ref() == Some(sum))?;
+            Some(unused.remove(at))
+        };
+        let matched: Vec<Option<MultiPoly>> = entries.iter().map(&mut take).collect();
+        let mut unused = unused.into_iter();
+        let compare = |(entry, sum): (&formula::Entry, Option<MultiPoly>)| {
+            let spare = Cell::new(entry, "", Agreement::Differs);
+            sum.or_else(|| unused.next())
+                .map_or(spare, |sum| entry.against(&sum))
+        };
+        let mut cells: Vec<Cell> = entries.iter().zip(matched).map(compare).collect();
+        let lost = unused.len() == printed.lost;
+        cells.extend(unused.map(|sum| Cell::exact(if lost { "?" } else { "" }, sum)));
+        Ok(tried_on(Finding::row(Form::Formula, cells), &self.witness))
+    }
+
+    fn label(&self) -> String {
+        let sign = if self.auxiliary == Auxiliary::Minus {
+            '-'
+        } else {
+            '+'
+        };
+        format!(
+            "sums of roots from f(x) {sign} k = 0, at degree {}",
+            self.witness.0.poly().degree()
+        )
+    }
+}
