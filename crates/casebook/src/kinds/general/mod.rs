@@ -4,6 +4,7 @@
 mod continued_fraction;
 mod counts;
 mod identity;
+pub(crate) mod letters;
 mod root_digits;
 mod shift_row;
 mod sign_row;

@@ -1,0 +1,134 @@
+//! The degree of a polynomial in the reduction of V.
+
+use maleyx::{Division, Route};
+use notation::Scope;
+use poly_core::rug::ops::Pow;
+use poly_core::{IntPoly, Integer, RatPoly};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::compare::{Finding, Printed};
+use crate::context::Context;
+use crate::kind::{Kind, Stop};
+use crate::kinds::general::letters::{LetterRange, Letters, differs, read, read_printed};
+
+/// The highest degree at which the division is run, and the most runs for one claim.
+const MOST: usize = 40;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+enum Part {
+    /// φ.
+    Multiplier,
+    /// F₃, or ax + b in the plain division.
+    Quotient,
+    /// F₂, or F₁ in the plain division.
+    Remainder,
+    /// Q, the quotient of F′ by the remainder.
+    SecondQuotient,
+    /// F₄, or f₁ in the plain division.
+    SecondRemainder,
+    /// φF₁.
+    Product,
+    /// ψ, the quotient of φF₁ by F′.
+    ProductQuotient,
+}
+
+/// The degree of one polynomial of Maleyx's reduction, as a number or a formula. The division is
+/// run on one full equation of each degree.
+#[derive(Debug, Deserialize, JsonSchema)]
+pub(super) struct Degree {
+    /// The degree of F, as `4` or `2m + 1`.
+    degree: String,
+    /// Which polynomial.
+    of: Part,
+    /// Whether F itself is divided by F′, with no multiplier.
+    #[serde(default)]
+    plain: bool,
+    /// Whole-number ranges for the letters of `degree`.
+    #[serde(default, rename = "for")]
+    ranges: Vec<LetterRange>,
+}
+
+/// An equation with no relation among its coefficients that would lower a degree.
+fn full_equation(degree: usize) -> IntPoly {
+    let coefficient = |k: u32| Integer::from(48_271).pow(k + 2) % 1_000_003u32;
+    IntPoly::new((0..=degree as u32).map(coefficient).collect())
+}
+
+impl Degree {
+    fn polynomial(&self, degree: usize) -> Result<Option<RatPoly>, maleyx::Error> {
+        let f = full_equation(degree);
+        let plain = Division::new(&f, Route::Plain)?;
+        let division = if self.plain {
+            plain.clone()
+        } else {
+            Division::new(&f, Route::Halving)?
+        };
+        let multiplier = division.multiplier();
+        Ok(match self.of {
+            Part::Multiplier => Some(multiplier.clone()),
+            Part::Quotient => Some(division.quotient().clone()),
+            Part::Remainder => Some(division.remainder().clone()),
+            Part::SecondQuotient => division.second_quotient().cloned(),
+            Part::SecondRemainder => division.second_remainder().cloned(),
+            Part::Product => Some(multiplier * plain.remainder()),
+            Part::ProductQuotient => Some(division.quotient() - &(multiplier * plain.quotient())),
+        })
+    }
+}
+
+impl Kind for Degree {
+    fn judge(&self, printed: &Printed, _: &Context) -> Result<Finding, Stop> {
+        let text = printed.text()?;
+        let letters = Letters {
+            meanings: &[],
+            ranges: &self.ranges,
+        };
+        let mut runs = 0;
+        let failure = letters.search(&mut Scope::new("x", printed.decimal), |scope, at| {
+            let degree = read(scope, &self.degree)?.as_number();
+            let degree = degree.filter(|n| n.is_integer() && *n >= 2).ok_or_else(|| {
+                Stop::invalid("`degree` must be a whole number from 2 up; give its letters a range under `for`")
+            })?;
+            runs += 1;
+            let degree = degree.numer().to_usize().filter(|&n| n.max(runs) <= MOST);
+            let degree = degree.ok_or_else(|| Stop::limit(format!("at most {MOST} degrees, up to {MOST}, are tried")))?;
+            let polynomial = self.polynomial(degree).map_err(Stop::limit)?;
+            let Some(found) = polynomial.filter(|p| !p.is_zero()).map(|p| p.degree()) else {
+                return Ok(Some(printed.against_nothing(format!("{at}that polynomial is zero"))));
+            };
+            let agrees = read_printed(scope, text, 0)?.as_number().is_some_and(|n| n == found);
+            Ok((!agrees).then(|| differs(printed, found, format!("{at}F has degree {degree}"))))
+        })?;
+        Ok(failure.unwrap_or_else(|| {
+            let each = letters
+                .extent()
+                .map(|extent| format!(" for each {extent} only"));
+            let remark = format!(
+                "divided out on one full equation{}",
+                each.unwrap_or_default()
+            );
+            Finding {
+                remark: Some(remark),
+                ..letters.proved(printed)
+            }
+        }))
+    }
+
+    fn label(&self) -> String {
+        let name = match (self.of, self.plain) {
+            (Part::Multiplier, _) => "φ",
+            (Part::Quotient, true) => "the quotient of F by F′",
+            (Part::Quotient, false) => "F₃",
+            (Part::Remainder, true) => "F₁",
+            (Part::Remainder, false) => "F₂",
+            (Part::SecondQuotient, _) => "Q",
+            (Part::SecondRemainder, true) => "f₁",
+            (Part::SecondRemainder, false) => "F₄",
+            (Part::Product, _) => "φF₁",
+            (Part::ProductQuotient, _) => "ψ",
+        };
+        format!("degree of {name} when F has degree {}", self.degree)
+    }
+}

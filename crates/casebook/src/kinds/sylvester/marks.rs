@@ -1,0 +1,142 @@
+//! Rows of signs in which a zero may be ringed, and the counts made of them.
+
+use poly_core::Sign;
+use schemars::JsonSchema;
+use serde::Deserialize;
+use sylvester::{DoubleSeries, Mark, Pair};
+
+use crate::compare::{Agreement, Cell, Finding, Form, Printed};
+use crate::kind::Stop;
+
+/// One of the three series.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Row {
+    /// The series f of the derivatives.
+    Upper,
+    /// The series F.
+    Lower,
+    /// The series G, whose terms are those of f times those of F.
+    Product,
+}
+
+impl Row {
+    pub fn letter(self) -> char {
+        match self {
+            Self::Upper => 'f',
+            Self::Lower => 'F',
+            Self::Product => 'G',
+        }
+    }
+
+    pub fn marks(self, series: &DoubleSeries) -> Vec<Mark> {
+        let pick = |pair: &Pair| match self {
+            Self::Upper => pair.upper,
+            Self::Lower => pair.lower,
+            Self::Product => pair.product(),
+        };
+        series.pairs().iter().map(pick).collect()
+    }
+}
+
+/// What is counted in a double series.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Counted {
+    /// pP.
+    PermanencePermanence,
+    /// vP.
+    VariationPermanence,
+    /// pV.
+    PermanenceVariation,
+    /// vV.
+    VariationVariation,
+    /// v, the variations of the series f.
+    UpperVariations,
+    /// V, the variations of the series F.
+    LowerVariations,
+    /// φ, the variations of the series G.
+    ProductVariations,
+}
+
+impl Counted {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::PermanencePermanence => "pP",
+            Self::VariationPermanence => "vP",
+            Self::PermanenceVariation => "pV",
+            Self::VariationVariation => "vV",
+            Self::UpperVariations => "v",
+            Self::LowerVariations => "V",
+            Self::ProductVariations => "φ",
+        }
+    }
+
+    pub fn of(self, series: &DoubleSeries) -> usize {
+        let counts = series.counts();
+        match self {
+            Self::PermanencePermanence => counts.permanence_permanence,
+            Self::VariationPermanence => counts.variation_permanence,
+            Self::PermanenceVariation => counts.permanence_variation,
+            Self::VariationVariation => counts.variation_variation,
+            Self::UpperVariations => counts.upper_variations(),
+            Self::LowerVariations => counts.lower_variations(),
+            Self::ProductVariations => series.counts_with_g().lower_variations(),
+        }
+    }
+}
+
+/// A printed sign; `None` is lost.
+struct PrintedMark {
+    sign: Option<Sign>,
+    ringed: bool,
+}
+
+impl std::fmt::Display for PrintedMark {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match (self.sign, self.ringed) {
+            (None, _) => out.write_str("?"),
+            (Some(sign), false) => sign.fmt(out),
+            (Some(Sign::Negative), true) => out.write_str("⊖"),
+            (Some(_), true) => out.write_str("⊕"),
+        }
+    }
+}
+
+fn read(printed: &Printed) -> Result<Vec<PrintedMark>, Stop> {
+    let mut marks = Vec::new();
+    for (cell, text) in printed.reading.cells().iter().enumerate() {
+        // Each ring becomes a bare sign of the same length, so that a fault keeps its place.
+        let bare = text.replace('⊕', "+  ").replace('⊖', "-  ");
+        let signs = notation::sign_row(&bare).map_err(|error| Stop::in_cell(cell, error))?;
+        let rings = text.chars().filter_map(|c| match c {
+            '⊕' | '⊖' => Some(true),
+            _ => notation::sign_row(c.encode_utf8(&mut [0; 4]))
+                .is_ok()
+                .then_some(false),
+        });
+        let both = signs.into_iter().zip(rings);
+        marks.extend(both.map(|(sign, ringed)| PrintedMark { sign, ringed }));
+    }
+    Ok(marks)
+}
+
+/// The printed signs without their rings, if none is lost.
+pub(super) fn printed_signs(printed: &Printed) -> Option<Vec<Sign>> {
+    read(printed).ok()?.iter().map(|mark| mark.sign).collect()
+}
+
+/// A ring says that the number is zero, and `0` says only that. A bare sign may stand for a zero,
+/// since Newton wrote no rings and a copy can lose them.
+pub(super) fn against_marks(printed: &Printed, marks: &[Mark]) -> Result<Finding, Stop> {
+    let compare = |given: &PrintedMark, mark: &Mark| {
+        let agreement = match given.sign {
+            None => Agreement::Partial,
+            Some(Sign::Zero) => Agreement::of(mark.is_zero()),
+            Some(sign) => Agreement::of(sign == mark.sign() && (mark.is_zero() || !given.ringed)),
+        };
+        Cell::new(given, mark, agreement)
+    };
+    let cells = printed.line_up(&read(printed)?, marks, compare);
+    Ok(Finding::row(Form::Signs, cells).shaped_like(printed.reading))
+}
