@@ -4,6 +4,7 @@ use notation::Scope;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::cancel::cancelled;
 use super::letters::{LetterRange, Letters, differs, letter, read, read_printed};
 use crate::compare::{Finding, Printed};
 use crate::context::Context;
@@ -39,11 +40,13 @@ impl Kind for Identity {
             );
             let lack = scope.difference(&given, &claimed).map_err(Stop::limit)?;
             Ok((!lack.numerator().is_zero()).then(|| {
-                differs(
-                    printed,
-                    given,
-                    format!("{at}the printed side falls short by {lack}"),
-                )
+                let lack = cancelled(&lack);
+                // A fraction that is not in lowest terms would tell the reader nothing.
+                let remark = match lack.denominator().as_constant() {
+                    Some(_) => format!("{at}the printed side falls short by {lack}"),
+                    None => format!("{at}the two sides differ"),
+                };
+                differs(printed, cancelled(&given), remark)
             }))
         })?;
         Ok(failure.unwrap_or_else(|| letters.proved(printed)))

@@ -1,6 +1,7 @@
 //! The kinds of claim that serve any book. They ask what is true of the equation, by exact
 //! arithmetic and Sturm's count, and use no author's method.
 
+mod cancel;
 mod continued_fraction;
 mod counts;
 mod identity;
