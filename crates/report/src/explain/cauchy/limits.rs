@@ -1,0 +1,63 @@
+//! § IV, for the splitting into positive and negative terms.
+
+use cauchy::{Content, Limit, Splitting, Value};
+use poly_core::{IntPoly, Integer, Rational};
+
+use super::declined;
+use crate::layout::{Math, Sheet, Table, phrase};
+
+fn written(limit: &Limit) -> Math {
+    Math::new(&match limit {
+        Limit::Below => "-inf".to_owned(),
+        Limit::Above => "inf".to_owned(),
+        Limit::At(x) if x.interval().is_exact() => x.interval().lower().to_string(),
+        Limit::At(x) => format!("{}…", x.clone().cut(4)),
+    })
+}
+
+pub(super) fn splitting(sheet: &mut Sheet, f: &IntPoly, unknown: &str) {
+    let f = if f.coefficient(f.degree()) < 0 {
+        -f
+    } else {
+        f.clone()
+    };
+    let positive = |c: &Integer| c.clone().max(Integer::new());
+    let numerator = IntPoly::new(f.coefficients().iter().map(positive).collect());
+    let denominator = &numerator - &f;
+    if denominator.is_zero() {
+        return;
+    }
+    sheet.heading("Limits from a splitting (§ IV)");
+    let splitting = match Splitting::new(&numerator, &denominator, Rational::ONE) {
+        Ok(splitting) => splitting,
+        Err(error) => return declined(sheet, &error),
+    };
+    sheet.paragraph("Any splitting would serve. With the positive terms over the negative ones, the equation is");
+    let fraction = format!("({numerator})/({denominator}) = 1");
+    sheet.display(Math::new(&fraction.replace('x', unknown)));
+    if splitting.common.degree() > 0 {
+        let common = Math::poly(&splitting.common, unknown);
+        sheet.paragraph(phrase!["The common factor ", common, " is set aside."]);
+    }
+    let mut table = Table::new([
+        Math::new(unknown).into(),
+        phrase!["fraction"],
+        phrase!["roots up to the next term"],
+    ]);
+    for (at, term) in splitting.terms.iter().enumerate() {
+        let value = if term.value == Value::Zero {
+            "0"
+        } else {
+            "1/0"
+        };
+        let is_empty = || term.x.compare(&splitting.terms[at + 1].x).is_eq();
+        let roots = match splitting.intervals.get(at) {
+            None => "",
+            Some(Content::Odd) => "an odd number",
+            Some(Content::Even) if !is_empty() => "an even number, or none",
+            Some(_) => "none",
+        };
+        table.row(written(&term.x), [Math::new(value).into(), phrase![roots]]);
+    }
+    sheet.table(table);
+}
