@@ -1,0 +1,104 @@
+//! The test for equal roots, by the common divisor (arts. 26 and 38).
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::working::{interval, judge_trial};
+use crate::compare::{Finding, Printed};
+use crate::context::Context;
+use crate::fields::Number;
+use crate::kind::{Kind, Stop};
+use crate::seat::derivative_name;
+
+const NOT_NEEDED: &str = "the subtangents settle the question, so no divisor is sought";
+
+/// The orders of the two functions whose common divisor is sought, the lower first, as `2 3`.
+#[derive(Debug, Deserialize, JsonSchema)]
+pub(super) struct ComparedFunctions {
+    /// The lower limit.
+    from: Number,
+    /// The upper limit.
+    to: Number,
+    /// How many times 2 has been taken from the indices before this test; by default never.
+    #[serde(default)]
+    subtractions: usize,
+}
+
+impl Kind for ComparedFunctions {
+    fn judge(&self, printed: &Printed, cx: &Context) -> Result<Finding, Stop> {
+        let interval = interval(&self.from, &self.to)?;
+        judge_trial(&interval, self.subtractions, printed, cx, |trial| {
+            let order = trial.subtangents.order;
+            printed.against_integers(&[order, order + 1])
+        })
+    }
+
+    fn label(&self) -> String {
+        let (from, to) = (&self.from.0, &self.to.0);
+        format!("orders of the functions compared for a divisor between {from} and {to}")
+    }
+}
+
+/// The greatest common divisor of a derivative and the next, up to a constant factor.
+#[derive(Debug, Deserialize, JsonSchema)]
+pub(super) struct CommonDivisor {
+    /// The order of the first of the two; 0, the default, is the polynomial itself.
+    #[serde(default)]
+    derivative: usize,
+}
+
+impl Kind for CommonDivisor {
+    fn judge(&self, printed: &Printed, cx: &Context) -> Result<Finding, Stop> {
+        let (f, budget) = (cx.cleared()?, &mut cx.budget());
+        let factorial_bits = self.derivative.min(f.degree()) as u64 * 14;
+        budget.spend_products(4 * f.degree() as u64, f.bits(), factorial_bits)?;
+        let function = f.nth_derivative(self.derivative);
+        let divisor = function.gcd_within(&function.derivative(), budget)?;
+        printed.against_multiple_of(&divisor.to_rational())
+    }
+
+    fn label(&self) -> String {
+        let name = derivative_name(self.derivative);
+        format!("common divisor of {name} and its derivative")
+    }
+}
+
+/// What the common divisor shows: `no-divisor`; `divisor-elsewhere`, if it has no root between the
+/// limits; `derivative-only`, if the equal roots are not the equation's; or `multiple-root`.
+#[derive(Debug, Deserialize, JsonSchema)]
+pub(super) struct EqualRootsTest {
+    /// The lower limit.
+    from: Number,
+    /// The upper limit.
+    to: Number,
+    /// How many times 2 has been taken from the indices before this test; by default never.
+    #[serde(default)]
+    subtractions: usize,
+}
+
+impl Kind for EqualRootsTest {
+    fn judge(&self, printed: &Printed, cx: &Context) -> Result<Finding, Stop> {
+        const WORDS: &[&str] = &[
+            "no-divisor",
+            "divisor-elsewhere",
+            "derivative-only",
+            "multiple-root",
+        ];
+        printed.word(WORDS)?;
+        let interval = interval(&self.from, &self.to)?;
+        judge_trial(&interval, self.subtractions, printed, cx, |trial| {
+            let Some(test) = &trial.equal_roots else {
+                return Ok(printed.against_nothing(NOT_NEEDED));
+            };
+            // Each finding supposes the one before it.
+            let findings = [test.divisor.degree() > 0, test.equal, test.root_of_equation];
+            let reached = findings.into_iter().filter(|&found| found).count();
+            printed.against_word(WORDS[reached], WORDS)
+        })
+    }
+
+    fn label(&self) -> String {
+        let (from, to) = (&self.from.0, &self.to.0);
+        format!("test for equal roots between {from} and {to}")
+    }
+}
