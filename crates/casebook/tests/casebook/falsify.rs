@@ -72,6 +72,10 @@ fn falsified(reading: &Reading, form: Form) -> Value {
 fn falsify(claim: &mut Value, outcome: &Outcome) {
     match &outcome.erratum {
         Some(erratum) => claim["erratum"]["correct"] = falsified(&erratum.correct, outcome.form),
+        // One zero may still fit, where the true row has zeros of its own.
+        None if outcome.form == Form::Signs && claim.get("lost").is_some() => {
+            claim["printed"] = json!(outcome.printed.cells().join(" ").replace(['+', '-'], "0"))
+        }
         None => claim["printed"] = falsified(&outcome.printed, outcome.form),
     }
 }
