@@ -35,6 +35,14 @@ pub(super) struct Homography {
     pub(super) far: Convergent,
 }
 
+/// A homography as x = `origin` + `step` · u. Where x is unbounded u is y; elsewhere it is
+/// ry/(1 + ry), with r = `rate`.
+pub(super) struct Frame {
+    pub(super) origin: Rational,
+    pub(super) step: Rational,
+    pub(super) rate: Option<Rational>,
+}
+
 impl Homography {
     /// x = y.
     pub(super) fn identity() -> Self {
@@ -63,6 +71,20 @@ impl Homography {
     /// The length of the longest term.
     pub(super) fn bits(&self) -> u64 {
         self.near.bits().max(self.far.bits())
+    }
+
+    /// Its parts, where `near` is finite.
+    pub(super) fn frame(&self) -> Frame {
+        let origin = self
+            .near
+            .value()
+            .expect("a branch begins at a finite point");
+        let over_near = |term: &Integer| Rational::from((term, &self.near.denominator));
+        let (step, rate) = match self.far.value() {
+            Some(far) => (far - &origin, Some(over_near(&self.far.denominator))),
+            None => (over_near(&self.far.numerator), None),
+        };
+        Frame { origin, step, rate }
     }
 
     /// The image of the positive numbers, with `bound` in place of infinity.

@@ -24,6 +24,7 @@ mod refresh;
 mod root;
 mod rough;
 mod search;
+mod series;
 #[cfg(test)]
 mod tests;
 

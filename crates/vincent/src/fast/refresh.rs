@@ -4,8 +4,9 @@ use poly_core::{Budget, Coefficient, Exhausted, IntPoly, Integer, Rational, Sign
 
 use super::Tuning;
 use super::ball::Ball;
-use super::homography::Homography;
+use super::homography::{Frame, Homography};
 use super::rough::{Rough, Variations};
+use super::series::Series;
 
 /// No exact equation has more bits than this in all (128 MB); a shift holds a few copies.
 const LARGEST: u64 = 1 << 30;
@@ -35,34 +36,6 @@ pub(super) struct Refresher<'a> {
     expansion: Option<(Rational, IntPoly)>,
 }
 
-/// A branch as x = `origin` + `step` · u, where u = y if it is unbounded, and otherwise
-/// u = ry/(1 + ry) with r = `rate`.
-struct Frame {
-    origin: Rational,
-    step: Rational,
-    rate: Option<Rational>,
-}
-
-impl Frame {
-    fn of(map: &Homography) -> Self {
-        let origin = map.near.value().expect("a branch begins at a finite point");
-        let (step, rate) = match map.far.value() {
-            Some(far) => (
-                far - &origin,
-                Some(Rational::from((
-                    &map.far.denominator,
-                    &map.near.denominator,
-                ))),
-            ),
-            None => (
-                Rational::from((&map.far.numerator, &map.near.denominator)),
-                None,
-            ),
-        };
-        Self { origin, step, rate }
-    }
-}
-
 impl<'a> Refresher<'a> {
     pub(super) fn new(f: &'a IntPoly, tuning: Tuning) -> Self {
         Self {
@@ -80,7 +53,7 @@ impl<'a> Refresher<'a> {
         budget: &mut Budget,
     ) -> Result<(Variations, Rough), Exhausted> {
         budget.spend_products(80, map.bits(), map.bits())?;
-        let frame = Frame::of(map);
+        let frame = map.frame();
         let terms = self.f.degree() as u64 + 1;
         let bits = self.f.bits() + terms * (frame.origin.bits() + frame.step.bits() / 2 + 1);
         let exact_cost =
@@ -90,9 +63,9 @@ impl<'a> Refresher<'a> {
             2 * frame.origin.bits() + 600,
             frame.origin.bits(),
         ) + 100 * terms;
-        let affordable = exact_cost.saturating_mul(self.tuning.exact_weight) / term_cost / 2;
+        let affordable = exact_cost.saturating_mul(self.tuning.exact_weight) / term_cost / 3;
         if let Some(found) =
-            self.by_leading_terms(&frame, demand, affordable.min(terms) as usize, budget)?
+            self.by_leading_terms(map, demand, affordable.min(terms) as usize, budget)?
         {
             return Ok(found);
         }
@@ -105,44 +78,32 @@ impl<'a> Refresher<'a> {
             .expect("exact coefficients have known signs"))
     }
 
-    /// In a narrow branch only the first terms of Taylor's series matter. Those are computed
-    /// with care, up to `affordable` of them, and the rest keep their wide errors.
+    /// Tries ever more terms of Taylor's series, up to `affordable`, about each end in turn: what
+    /// cancels near one end is lost in the series about the other.
     fn by_leading_terms(
         &self,
-        frame: &Frame,
+        map: &Homography,
         demand: Demand,
         affordable: usize,
         budget: &mut Budget,
     ) -> Result<Option<(Variations, Rough)>, Exhausted> {
-        let mut wanted = (demand.most + 4).min(self.f.degree() + 1);
-        if wanted > affordable {
-            return Ok(None);
-        }
-        let mut series = Rough::of(self.f.coefficients(), self.tuning.blur)
-            .dilated(Ball::of_fraction(&frame.origin))
-            .shifted(budget)?
-            .dilated(Ball::of_fraction(&frame.origin.as_recip()));
-        let (mut term, mut order) = (self.f.clone(), 0);
-        while order < wanted && wanted <= affordable {
-            while order < wanted {
-                let value = term.estimate_at(&frame.origin, 53, budget)?;
-                series.0[order] = Ball::of_estimate(&value, self.tuning.blur);
-                order += 1;
-                budget.spend_products(2 * term.degree() as u64, term.bits(), 1)?;
-                term = next_term(term, order);
+        let all = self.f.degree() + 1;
+        let far_is_usable = map.far.numerator != 0 && map.far.denominator != 0;
+        let (mut near, mut far) = (None, None);
+        let mut wanted = (demand.most + 4).min(all);
+        while wanted <= affordable {
+            let series = near.get_or_insert_with(|| Series::new(self.f, map, self.tuning.blur));
+            let mut counted = demand.met_by(series.equation(wanted, budget)?);
+            if counted.is_none() && far_is_usable {
+                let series = far.get_or_insert_with(|| {
+                    Series::new(self.f, &map.clone().inverted(), self.tuning.blur)
+                });
+                counted = demand.met_by(series.equation(wanted, budget)?.reversed());
             }
-            let mut equation = series.clone().dilated(Ball::of_fraction(&frame.step));
-            if let Some(rate) = &frame.rate {
-                equation = equation
-                    .reversed()
-                    .shifted(budget)?
-                    .reversed()
-                    .dilated(Ball::of_fraction(rate));
+            if counted.is_some() || wanted == all {
+                return Ok(counted);
             }
-            if let Some(counted) = demand.met_by(equation) {
-                return Ok(Some(counted));
-            }
-            wanted = (3 * wanted).min(self.f.degree() + 1);
+            wanted = (3 * wanted).min(all);
         }
         Ok(None)
     }
@@ -172,16 +133,6 @@ impl<'a> Refresher<'a> {
             .reversed()
             .dilated(Ball::of_fraction(rate))
     }
-}
-
-/// f⁽ᵏ⁾/k!, from the term before it.
-fn next_term(term: IntPoly, k: usize) -> IntPoly {
-    let lowered = term.into_coefficients().into_iter().enumerate().skip(1);
-    IntPoly::new(
-        lowered
-            .map(|(i, c)| (c * i).div_exact_u(k as u32))
-            .collect(),
-    )
 }
 
 /// The coefficients of qⁿ g(py/q), where `factor` is p/q.

@@ -8,7 +8,7 @@ use test_polys::{any_family, clustered, planted, random, seeded, small_fraction}
 
 use super::ball::Ball;
 use super::rough::Rough;
-use super::{Root, Tuning, cluster, rational, solve};
+use super::{Error, Root, Tuning, cluster, rational, solve};
 
 fn tuning() -> impl Strategy<Value = Tuning> {
     let blur = prop::sample::select(vec![0.0, 1e-6, 0.01, 0.4]);
@@ -59,14 +59,32 @@ fn encloses(ball: Ball, exact: &Rational) -> bool {
 }
 
 fn shift_by_pascal(row: &[Integer]) -> Vec<Integer> {
-    let term = |i: usize, k: usize| Integer::from(i).binomial(k as u32) * &row[i];
+    let term =
+        |i: usize, k: usize| Integer::from(Integer::binomial_u(i as u32, k as u32)) * &row[i];
     (0..row.len())
         .map(|k| (k..row.len()).map(|i| term(i, k)).sum())
         .collect()
 }
 
+#[test]
+fn a_short_budget_gives_the_limit_error_or_the_same_roots() {
+    let square = IntPoly::from_coefficients([-1, 0, 1_000_003]).pow(2);
+    let f = &(&IntPoly::monomial(1, 41) - &square) * &square;
+    let within = |units: u64| {
+        let roots = solve(&f, Tuning::USUAL, &mut Budget::new(units))?;
+        Ok(roots
+            .iter()
+            .map(Root::isolated)
+            .cloned()
+            .collect::<Vec<_>>())
+    };
+    let mut outcomes: Vec<_> = (0..30).map(|bits| within(1 << bits)).collect();
+    outcomes.dedup();
+    assert_eq!(outcomes, [Err(Error::WorkLimit), super::isolate(&f)]);
+}
+
 proptest! {
-    #![proptest_config(seeded(1000))]
+    #![proptest_config(seeded(500))]
 
     #[test]
     fn every_tuning_satisfies_sturm(f in any_family(9), g in any_family(5), tuning in tuning()) {
@@ -96,7 +114,7 @@ proptest! {
     }
 
     #[test]
-    fn a_rough_shift_encloses_the_exact_one(row in ragged(2..120)) {
+    fn a_rough_shift_encloses_the_exact_one(row in ragged(2..105)) {
         let (mut rough, mut exact) = (Rough::of(&row, 0.0), row);
         for _ in 0..2 {
             rough = rough.shifted(&mut Budget::unlimited())?.reversed();

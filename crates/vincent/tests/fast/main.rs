@@ -1,15 +1,5 @@
-//! The fast solver against Sturm's count.
+//! The fast solver as its users see it: against Sturm's count, and against planted answers at
+//! sizes that Sturm's count cannot reach.
 
-use poly_core::sturm::Census;
-use proptest::prelude::*;
-use test_polys::{any_family, seeded};
-use vincent::fast;
-
-proptest! {
-    #![proptest_config(seeded(300))]
-
-    #[test]
-    fn sturm_accepts_the_intervals(f in any_family(10)) {
-        prop_assert_eq!(Census::new(&f).audit(&fast::isolate(&f).unwrap()), Ok(()));
-    }
-}
+mod large;
+mod small;
