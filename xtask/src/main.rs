@@ -1,5 +1,6 @@
 //! `cargo xtask`: sets the machine up, then runs a task or passes a command on to `memoirs`.
 
+mod bench;
 mod dist;
 mod setup;
 mod shell;
@@ -20,6 +21,7 @@ Usage: cargo xtask COMMAND [ARGUMENTS]
   report [--out DIR] Write the edition; by default into edition/
   generate           Renew the JSON Schema and docs/errata.md
   dist               Build an archive of the program in target/dist/
+  bench [TABLE]      Time the solver; TABLE is peers or methods
   setup              Only install what the build needs
 
 Any other command (solve, bounds, explain, new, ...) is passed on to `memoirs`.";
@@ -89,6 +91,7 @@ fn main() -> ExitCode {
         {
             pass_on(&[&arguments[..], &["--out".into(), "edition".into()]].concat())
         }
+        Some("bench") => bench::run(&arguments[1..], memoirs),
         Some(_) => pass_on(&arguments),
     };
     match done {
