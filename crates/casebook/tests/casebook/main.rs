@@ -3,3 +3,4 @@
 mod corpus;
 mod falsify;
 mod support;
+mod vincent;

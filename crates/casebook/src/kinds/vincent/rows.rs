@@ -1,0 +1,111 @@
+//! The rows of his tables, and the equations that head them (nos. 4–5).
+
+use poly_core::{IntPoly, Integer, RatPoly, Sign};
+
+use super::route::{PrintedRow, Route, routed, whole};
+use crate::compare::{Finding, Printed};
+use crate::context::Context;
+use crate::fields::{Number, Station};
+use crate::figure::{Figure, SignsAt, Stated};
+use crate::kind::{Kind, Stop};
+use crate::seat::Seat;
+
+/// One row of one table.
+#[derive(PartialEq, Eq, Hash)]
+struct RowAt(Route, Integer);
+
+impl Figure for RowAt {
+    type Value = ();
+}
+
+/// What a printed row or equation states.
+fn states(route: Route, at: Integer, equation: IntPoly) -> Vec<Stated> {
+    let mut stated = vec![Stated::new(RowAt(route.clone(), at.clone()), ())];
+    if route.is_plain() {
+        let signs = equation.coefficients().iter().rev().map(Sign::of).collect();
+        let station = Station::At(poly_core::Rational::from(&at).into());
+        stated.push(Stated::new(SignsAt(station), signs));
+    }
+    stated.push(Stated::new(route, PrintedRow { at, equation }));
+    stated
+}
+
+routed! {
+    /// A row of one of Vincent's tables: its coefficients A, B, C, …, constant first, as a list.
+    /// Once x is negated or a row reversed, all the signs may be changed together.
+    struct TransformedRow {
+        /// The whole number by which the unknown is lessened.
+        row: Number,
+    }
+}
+
+impl Kind for TransformedRow {
+    fn judge(&self, printed: &Printed, cx: &Context) -> Result<Finding, Stop> {
+        let route = self.route()?;
+        let row = route.row(&whole(&self.row, "row")?, cx, &mut cx.budget())?;
+        let row = row.equation.to_rational();
+        let [kept, turned] = [&row, &-&row].map(|row| printed.against_numbers(row.coefficients()));
+        let (kept, turned) = (kept?, turned?);
+        if route.is_plain() {
+            let as_written = cx.poly()?.leading().map(Sign::of) == row.leading().map(Sign::of);
+            return Ok(if as_written { kept } else { turned });
+        }
+        Ok(Finding::closest([kept.clone(), turned]).unwrap_or(kept))
+    }
+
+    fn label(&self) -> String {
+        self.named(|route| format!("row {} of the table for {}", self.row.0, route.name()))
+    }
+
+    fn states(&self, printed: &Printed, _: &Context) -> Vec<Stated> {
+        match (self.route(), whole(&self.row, "row"), printed.numbers()) {
+            (Ok(route), Ok(at), Some(row)) => states(route, at, RatPoly::new(row).cleared()),
+            _ => Vec::new(),
+        }
+    }
+
+    fn seat(&self, cx: &Context) -> Option<Seat> {
+        let columns = (0..=cx.poly().ok()?.degree()).map(vincent::Row::column_name);
+        let caption = format!("Table for {}", self.route().ok()?.name());
+        Some(Seat::new(
+            caption,
+            columns.collect(),
+            self.row.0.to_string(),
+        ))
+    }
+}
+
+routed! {
+    /// The equation at the end of a path, in any letter, up to a constant factor.
+    struct TransformedEquation {
+        /// The equation is in the excess of the unknown over this whole number; by default 0.
+        row: Option<Number>,
+    }
+}
+
+impl TransformedEquation {
+    fn at(&self) -> Result<Integer, Stop> {
+        whole(self.row.as_ref().unwrap_or(&Number::default()), "row")
+    }
+}
+
+impl Kind for TransformedEquation {
+    fn judge(&self, printed: &Printed, cx: &Context) -> Result<Finding, Stop> {
+        let row = self.route()?.row(&self.at()?, cx, &mut cx.budget())?;
+        printed.against_multiple_of(&row.equation.to_rational())
+    }
+
+    fn label(&self) -> String {
+        self.named(|route| match &self.row {
+            Some(row) => format!("equation at {} + h{}", row.0, route.suffix()),
+            None => format!("equation for {}", route.name()),
+        })
+    }
+
+    fn states(&self, printed: &Printed, _: &Context) -> Vec<Stated> {
+        match (self.route(), self.at(), printed.polynomial()) {
+            (Ok(route), Ok(at), Ok(equation)) => states(route, at, equation.poly().cleared()),
+            _ => Vec::new(),
+        }
+    }
+}
