@@ -1,15 +1,226 @@
-//! Vincent's layout.
+//! Vincent's layout: a table for each branch, then the Newton stage of each root.
+
+mod newton;
 
 use notation::Equation;
+use poly_core::{Budget, Coefficient, IntPoly, Integer, Rational};
+use vincent::{Branch, Error, Finish, Loss, Outcome, Path, Row, Side, Tree};
 
 use super::Request;
-use crate::layout::{Math, Sheet, phrase};
+use crate::layout::{Math, Phrase, Sheet, Table, phrase};
 
-pub(super) fn sheet(equation: &Equation, _request: &Request) -> Result<Sheet, vincent::Error> {
-    let mut sheet = Sheet::default();
-    sheet.heading(phrase![
-        Math::poly(equation.poly(), equation.unknown()),
-        " = 0"
-    ]);
-    Ok(sheet)
+/// The most bits of figures that one sheet shows: some ten million digits.
+const MOST_BITS: u64 = 33_000_000;
+
+/// The sheet being written, with its letters and what is left of its allowances.
+struct Page<'a> {
+    sheet: Sheet,
+    x: &'a str,
+    y: &'static str,
+    h: &'static str,
+    work: Budget,
+    room: Budget,
 }
+
+pub(super) fn sheet(equation: &Equation, request: &Request) -> Result<Sheet, Error> {
+    let (f, x) = (equation.poly().cleared(), equation.unknown());
+    let mut page = Page {
+        sheet: Sheet::default(),
+        x,
+        y: if x.starts_with('y') { "z" } else { "y" },
+        h: if x.starts_with('h') { "k" } else { "h" },
+        work: vincent::budget(),
+        room: Budget::new(MOST_BITS),
+    };
+    let solution = vincent::solve(&f, request.digits)?;
+    (page.sheet).heading(phrase![Math::poly(equation.poly(), x), " = 0"]);
+    page.separation(&f, &solution.tree)?;
+    for (index, root) in solution.roots.iter().enumerate() {
+        if let (Some((path, newton)), true) = (&root.stage, request.digits > 0) {
+            page.newton_stage(index + 1, root, path, newton)?;
+        }
+    }
+    page.summary(f.degree(), &solution.roots, request.digits)?;
+    Ok(page.sheet)
+}
+
+fn math(text: impl AsRef<str>) -> Phrase {
+    Math::new(text.as_ref()).into()
+}
+
+fn counted(count: usize, thing: &str) -> String {
+    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A figure with its sign always written, as in his tables.
+fn signed(figure: String) -> Phrase {
+    let plus = if figure == "0" || figure.starts_with('-') {
+        ""
+    } else {
+        "+"
+    };
+    math(format!("{plus}{figure}"))
+}
+
+impl Page<'_> {
+    /// x or −x, then x′, x″, x‴, x⁽⁴⁾ and so on.
+    fn unknown(&self, side: Side, depth: usize) -> String {
+        match (depth, side) {
+            (0, Side::Negative) => format!("-{}", self.x),
+            (0..=3, _) => format!("{}{}", self.x, "'".repeat(depth)),
+            _ => format!("{}^{{({depth})}}", self.x),
+        }
+    }
+
+    fn substitution(&self, side: Side, depth: usize, quotient: &Integer) -> Phrase {
+        let (old, new) = (self.unknown(side, depth), self.unknown(side, depth + 1));
+        let whole = if *quotient == 0 {
+            String::new()
+        } else {
+            format!("{quotient} + ")
+        };
+        math(format!("{old} = {whole}1/{new}"))
+    }
+
+    /// The continued fraction down to `last`, as `x = [1; 1, 2, y]`.
+    fn fraction(&mut self, path: &Path, last: &str) -> Result<Phrase, Error> {
+        let mut text = format!("{} = [", self.unknown(path.side(), 0));
+        for (depth, quotient) in path.quotients().iter().enumerate() {
+            self.room.spend(quotient.bits() + 8)?;
+            text += &format!("{quotient}{} ", if depth == 0 { ';' } else { ',' });
+        }
+        Ok(math(format!("{text}{last}]")))
+    }
+
+    fn separation(&mut self, f: &IntPoly, tree: &Tree) -> Result<(), Error> {
+        if tree.equation().degree() < f.degree() {
+            self.sheet.paragraph(
+                "The root 0 and any repeated factor are removed first, as Vincent supposes. That leaves",
+            );
+            (self.sheet).display(phrase![Math::poly(tree.equation(), self.x), " = 0"]);
+        }
+        self.sheet.paragraph(phrase![
+            "Row ",
+            math("a"),
+            " of a table has the coefficients, constant term first, of the equation in the \
+             excess of its unknown over ",
+            math("a"),
+            " (no. 4). Where variations are lost, the row is \
+             reversed to head a new table (no. 5)."
+        ]);
+        for branch in tree.branches() {
+            match (&branch.quotient, branch.side) {
+                (None, Side::Positive) => self.sheet.heading("Positive roots"),
+                (None, Side::Negative) => self.sheet.heading("Negative roots"),
+                (Some(quotient), side) => {
+                    let mut caption = self.substitution(side, branch.depth - 1, quotient);
+                    if branch.depth > 1 {
+                        let last = self.unknown(side, branch.depth);
+                        let whole = self.fraction(&tree.path(branch), &last)?;
+                        caption = phrase![caption, ", so that ", whole];
+                    }
+                    self.sheet.paragraph(caption);
+                }
+            }
+            self.table(branch)?;
+            self.verdict(branch, tree);
+        }
+        Ok(())
+    }
+
+    fn table(&mut self, branch: &Branch) -> Result<(), Error> {
+        let columns = (0..=branch.table.equation().degree()).map(Row::column_name);
+        let heads = [String::new()].into_iter().chain(columns);
+        let mut table = Table::new(heads.chain(["variations".to_owned()]));
+        let divides = branch.outcome == Outcome::Divides;
+        let mut losses = branch.losses().filter(|_| divides).peekable();
+        let mut next = Integer::new();
+        for row in branch.table.rows() {
+            let cells = row.equation.coefficients();
+            // Cells are padded to the longest of their column.
+            (self.room).spend(cells.len() as u64 * (row.equation.bits() + 8))?;
+            if row.at != next {
+                table.row("…", [""; 0]);
+            }
+            next = Integer::from(&row.at + 1);
+            let mut cells: Vec<Phrase> = cells.iter().map(|c| signed(c.to_string())).collect();
+            cells.push(row.variations().into());
+            let loss = losses.next_if(|loss| loss.row.at == row.at);
+            cells.extend(loss.map(|loss| self.mark(branch, loss)));
+            table.row(&row.at, cells);
+        }
+        self.sheet.table(table);
+        Ok(())
+    }
+
+    /// What a table settles.
+    fn verdict(&mut self, branch: &Branch, tree: &Tree) {
+        let roots = branch.table.rows().iter().filter(|row| row.is_root());
+        let exact = roots.filter(|row| row.at > u32::from(branch.depth > 0));
+        let exact: Vec<Rational> = exact
+            .filter_map(|row| branch.homography.at(&(&row.at).into()))
+            .collect();
+        for root in &exact {
+            let x = math(format!("{} = {root}", self.x));
+            (self.sheet).paragraph(phrase!["A constant term is 0, so ", x, " is a root."]);
+        }
+        let (Some(parent), Some(interval)) = (branch.parent, branch.homography.interval()) else {
+            return;
+        };
+        let left = branch.table.variations_above_one();
+        let mut losses = tree.branches()[parent].losses();
+        let opening = losses.find(|loss| Some(&loss.row.at) == branch.quotient.as_ref());
+        let imaginary = opening.map_or(0, |loss| loss.variations - left);
+        let mut findings = Vec::new();
+        if branch.outcome == Outcome::OneRoot && exact.is_empty() {
+            findings.push(phrase!["one real root, in ", &interval]);
+        }
+        if imaginary > 0 {
+            findings.push(counted(imaginary, "imaginary root").into());
+        }
+        if !findings.is_empty() {
+            let variations = counted(left, "variation");
+            let findings = Phrase::join(findings, ", and ");
+            self.sheet
+                .paragraph(phrase!["Row 1 has ", variations, ": ", findings, "."]);
+        }
+    }
+
+    /// What he writes beside a row that opens a branch.
+    fn mark(&self, branch: &Branch, loss: Loss) -> Phrase {
+        let roots = match loss.variations {
+            1 => "1 real root".to_owned(),
+            even if even % 2 == 0 => format!("{even} doubtful roots"),
+            odd => format!("{odd} roots, {} doubtful", odd - 1),
+        };
+        let substitution = self.substitution(branch.side, branch.depth, &loss.row.at);
+        phrase![substitution, ": ", roots]
+    }
+
+    fn summary(&mut self, degree: usize, roots: &[Finish], places: u32) -> Result<(), Error> {
+        let real: usize = roots.iter().map(|root| root.isolated.multiplicity).sum();
+        self.sheet.heading("Summary");
+        let (real, imaginary) = (
+            counted(real, "real root"),
+            counted(degree - real, "imaginary root"),
+        );
+        self.sheet.paragraph(format!("{real} and {imaginary}."));
+        let heads = ["where", "multiplicity", "digits"];
+        let mut table = Table::new(heads.into_iter().take(if places > 0 { 3 } else { 2 }));
+        for root in roots {
+            self.room.spend(4 * u64::from(places))?;
+            let digits = (places > 0).then(|| Phrase::from(&root.digits));
+            let cells = [root.isolated.multiplicity.into()]
+                .into_iter()
+                .chain(digits);
+            table.row(&root.isolated.interval, cells);
+        }
+        if !roots.is_empty() {
+            self.sheet.table(table);
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests;

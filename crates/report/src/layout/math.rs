@@ -119,7 +119,7 @@ fn write_script(
     let small = |c: char| {
         digits
             .chars()
-            .nth("0123456789-+".chars().position(|plain| plain == c)?)
+            .nth("0123456789-+()".chars().position(|plain| plain == c)?)
     };
     match plain.chars().map(small).collect::<Option<String>>() {
         Some(small) => out.write_str(&small),
@@ -145,8 +145,8 @@ impl fmt::Display for Math {
                 Atom::Mark('−') => out.write_str("-"),
                 Atom::Letter(c) | Atom::Mark(c) => write!(out, "{c}"),
                 Atom::Space => out.write_str(" "),
-                Atom::Raised(inner) => write_script(out, inner, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", '^'),
-                Atom::Lowered(inner) => write_script(out, inner, "₀₁₂₃₄₅₆₇₈₉₋₊", '_'),
+                Atom::Raised(inner) => write_script(out, inner, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾", '^'),
+                Atom::Lowered(inner) => write_script(out, inner, "₀₁₂₃₄₅₆₇₈₉₋₊₍₎", '_'),
             })
     }
 }
