@@ -26,6 +26,7 @@ mod infinity;
 mod newton;
 mod series;
 mod steps;
+mod taylor;
 mod theorems;
 
 pub use constants::Constants;
@@ -38,4 +39,4 @@ pub use steps::Steps;
 pub use theorems::Bounds;
 
 /// The work allowed to one call, in the units of [`poly_core::Budget`]: a few seconds.
-const WORK_LIMIT: u64 = 6_000_000_000;
+const WORK_LIMIT: u64 = 3_000_000_000;

@@ -3,7 +3,7 @@
 use poly_core::rug::ops::Pow;
 use poly_core::{Budget, Coefficient, IntPoly, Integer, Point, RatPoly, Rational, Sign};
 
-use crate::{Constants, DoubleSeries, Error, Group, WORK_LIMIT, infinity};
+use crate::{Constants, DoubleSeries, Error, Group, WORK_LIMIT, infinity, taylor};
 
 /// The three functions of one index p, or their values.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -100,7 +100,7 @@ impl Series {
     pub fn values_at(&self, x: &Rational) -> Result<Vec<Column<Rational>>, Error> {
         let budget = &mut Budget::new(WORK_LIMIT);
         let n = self.f.degree();
-        let taylor = self.taylor(x, budget)?;
+        let taylor = taylor::row(&self.f, x, budget)?;
         let bits = taylor.bits() + factorial_bits(n) + n as u64 * x.bits() + self.constant_bits();
         // Fractions are kept in lowest terms, and a gcd costs many products.
         budget.spend_products(60 * (n as u64 + 1), bits, 2 * bits)?;
@@ -132,7 +132,7 @@ impl Series {
 
     /// The double series at a point, with its zeros signed. At ±∞ it is the limit.
     ///
-    /// A finite point other than 0 takes n²/2 products.
+    /// A finite point other than 0 takes up to n²/2 products.
     ///
     /// # Errors
     /// At the work limit.
@@ -150,7 +150,7 @@ impl Series {
             Point::PosInfinity => return infinity::limit(self, Sign::Positive, budget),
             Point::Finite(x) => x,
         };
-        let taylor = self.taylor(x, budget)?.into_coefficients();
+        let taylor = taylor::row(&self.f, x, budget)?.into_coefficients();
         let upper: Vec<Sign> = taylor.iter().map(Sign::of).collect();
         let mut lower: Vec<Sign> = upper.iter().map(|&sign| sign * sign).collect();
         for (near, p) in taylor.windows(3).zip(1usize..) {
@@ -164,24 +164,6 @@ impl Series {
             lower[p] = square.cmp(&neighbours).into();
         }
         DoubleSeries::new(&upper, &lower, Group::Primary)
-    }
-
-    /// vⁿ f((u + y)/v) for x = u/v, whose coefficient of yᵖ is vⁿ⁻ᵖ fₚ(x)/p!.
-    fn taylor(&self, x: &Rational, budget: &mut Budget) -> Result<IntPoly, Error> {
-        if *x == 0 {
-            return Ok(self.f.clone());
-        }
-        let n = self.f.degree() as u64;
-        // The numbers grow steadily, so their mean length is charged.
-        budget.spend_products(n * (n + 3) / 2, self.f.bits() + n * x.bits() / 2, x.bits())?;
-        let mut row = self.f.coefficients().to_vec();
-        let mut power = Integer::from(1);
-        for c in row.iter_mut().rev().skip(1) {
-            power *= x.denom();
-            budget.spend_products(1, c.bits(), power.bits())?;
-            *c *= &power;
-        }
-        Ok(IntPoly::new(row).shifted(x.numer()))
     }
 
     fn constant_bits(&self) -> u64 {

@@ -22,7 +22,7 @@ impl Series {
     /// # Errors
     /// At the work limit.
     pub fn steps(&self) -> Result<Steps, Error> {
-        let budget = &mut Budget::new(WORK_LIMIT / 3);
+        let budget = &mut Budget::new(WORK_LIMIT);
         let mut places: Vec<Algebraic> = Vec::new();
         for column in self.functions_within(budget)? {
             for function in [column.upper.cleared(), column.lower.cleared()] {

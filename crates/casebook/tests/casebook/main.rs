@@ -2,5 +2,7 @@
 
 mod corpus;
 mod falsify;
+mod maleyx;
 mod support;
+mod sylvester;
 mod vincent;

@@ -92,6 +92,8 @@ fn degree_ten_thousand_is_answered_or_refused() {
     let series = Series::new(&(&IntPoly::monomial(1, 10_000) - &descending(&[2]))).unwrap();
     let positive = series.bounds(&Point::from(0), &Point::PosInfinity).unwrap();
     assert_eq!(positive.first(), 1);
+    let near = series.bounds(&Point::from(0), &Point::from(1)).unwrap();
+    assert_eq!(near.least(), 0);
     let far = Rational::from(Integer::from(1) << 3000u32);
     assert_eq!(series.values_at(&far), Err(Error::WorkLimit));
     assert_eq!(series.signs_at(&far.into()), Err(Error::WorkLimit));

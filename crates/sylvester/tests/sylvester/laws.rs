@@ -4,7 +4,7 @@ use poly_core::sturm::Census;
 use poly_core::{IntPoly, Point, RatPoly, Rational, Sign};
 use proptest::prelude::*;
 use sylvester::{DoubleSeries, Group, NewtonRule, Series, leading_difference};
-use test_polys::{any_family, planted, ratio, seeded, small_fraction};
+use test_polys::{any_family, planted, ratio, seeded, small_fraction, sparse};
 
 /// Every polynomial of this degree with coefficients up to `height` and a positive top.
 fn in_a_box(degree: u32, height: i32) -> impl Iterator<Item = IntPoly> {
@@ -162,6 +162,13 @@ proptest! {
         }
         let x = Point::from(x);
         prop_assert_eq!(series.signs_at(&x), Ok(by_definition(&series, &x)));
+    }
+
+    #[test]
+    fn a_long_equation_with_few_terms_has_the_values_of_its_derivatives(f in sparse(60), x in small_fraction()) {
+        for (p, column) in Series::new(&f).unwrap().values_at(&x).unwrap().iter().enumerate() {
+            prop_assert_eq!(&column.upper, &f.nth_derivative(p).value_at(&x));
+        }
     }
 
     #[test]

@@ -1,0 +1,75 @@
+//! Maleyx's kinds, on claims that the corpus does not make.
+
+use casebook::{Verdict, Verification};
+use pretty_assertions::assert_eq;
+use rstest::rstest;
+use serde_json::{Value, json};
+
+use crate::support::check;
+
+fn checked(claim: Value) -> Verification {
+    check(json!({ "format": 1, "source": { "work": "any" }, "claims": [claim] }))
+}
+
+fn reality(distinct: bool, printed: &str) -> Value {
+    json!({ "kind": "maleyx-reality", "polynomial": "x^3 + px + q", "distinct": distinct, "printed": printed })
+}
+
+fn separators(printed: &str) -> Value {
+    json!({ "kind": "maleyx-separators", "polynomial": "x^3 + ax^2 + bx + c", "quotient": "x/3", "printed": printed })
+}
+
+fn degree(degree: &str, printed: &str) -> Value {
+    json!({ "kind": "maleyx-degree", "degree": degree, "of": "remainder", "printed": printed })
+}
+
+#[rstest]
+#[case(reality(true, "4p^3 + 27q^2 < 0"), Verdict::Confirmed, "discriminant")]
+#[case(
+    reality(false, "-(p/3)^3 ≥ (q/2)^2"),
+    Verdict::Confirmed,
+    "discriminant"
+)]
+#[case(reality(true, "4p^3 + 27q^2 > 0"), Verdict::Refuted, "it holds, yet")]
+#[case(reality(false, "4p^3 + 27q^2 < 0"), Verdict::Refuted, "it fails, yet")]
+#[case(
+    reality(true, "(4p^3 + 27q^2)^3 < 0"),
+    Verdict::Undecided,
+    "no counter-example"
+)]
+#[case(
+    separators("ax^2 + 2bx = -3c"),
+    Verdict::Confirmed,
+    "proved by expansion"
+)]
+#[case(separators("ax^2 + 2bx + c"), Verdict::Refuted, "in one gap")]
+#[case(
+    separators("x(ax^2 + 2bx + 3c)"),
+    Verdict::Refuted,
+    "no counter-example"
+)]
+#[case(separators("0"), Verdict::Refuted, "no multiple")]
+#[case(degree("9", "4"), Verdict::Confirmed, "one full equation")]
+#[case(degree("99", "49"), Verdict::Undecided, "up to 40")]
+#[case(json!({ "kind": "identity", "expression": "(a^2 - b^2)/(a - b)", "printed": "a" }), Verdict::Refuted, "short by b")]
+fn verdicts(#[case] claim: Value, #[case] expected: Verdict, #[case] remark: &str) {
+    let verification = checked(claim);
+    let claim = &verification.cases[0].claims[0];
+    assert_eq!(claim.verdict, expected);
+    assert!(
+        claim.remark.as_ref().unwrap().contains(remark),
+        "{:?}",
+        claim.remark
+    );
+}
+
+#[rstest]
+#[case(reality(true, "4p^3 + 27q^2"), "write an inequality")]
+#[case(reality(true, "x < 0"), "has no x")]
+#[case(separators("1/x = 0"), "denominator")]
+#[case(degree("2m", "m"), "range under `for`")]
+#[case(json!({ "kind": "maleyx-elimination", "for": [], "printed": "always" }), "`for`")]
+fn faults(#[case] claim: Value, #[case] message: &str) {
+    let error = checked(claim).errors[0].to_string();
+    assert!(error.contains(message), "{error}");
+}
