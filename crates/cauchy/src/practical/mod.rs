@@ -22,7 +22,7 @@ pub const MAX_DEGREE: usize = 100;
 /// The most decimal places that [`solve`] gives.
 pub const MAX_PLACES: u32 = 100_000;
 /// The work allowed to one call: some seconds.
-pub(crate) const WORK: u64 = 8_000_000_000;
+pub(crate) const WORK: u64 = 12_000_000_000;
 
 /// The binary places of the real parts by which imaginary roots are ordered.
 const ORDER_BITS: u32 = 40;
