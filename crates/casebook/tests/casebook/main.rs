@@ -2,6 +2,7 @@
 
 mod corpus;
 mod falsify;
+mod fourier;
 mod maleyx;
 mod support;
 mod sylvester;
