@@ -90,7 +90,7 @@ impl Kind for DoubleSign {
     }
 
     fn label(&self) -> String {
-        format!("the row {} by the double sign", self.head())
+        format!("row {} by the double sign", self.head())
     }
 
     fn seat(&self, _: &Context) -> Option<Seat> {

@@ -31,7 +31,7 @@ impl Kind for DerivedFunction {
     }
 
     fn label(&self) -> String {
-        format!("the function {}", derivative_name(self.order))
+        format!("function {}", derivative_name(self.order))
     }
 
     fn states(&self, printed: &Printed, _: &Context) -> Vec<Stated> {
