@@ -1,6 +1,7 @@
 //! Numbers written to a fixed count of decimal places.
 
 use std::fmt;
+use std::ops::Neg;
 
 use rug::{Integer, Rational};
 
@@ -66,6 +67,18 @@ impl Decimal {
     pub fn value(&self) -> Rational {
         let magnitude = Rational::from((self.units(), power_of_ten(self.places)));
         if self.negative { -magnitude } else { magnitude }
+    }
+}
+
+/// Changes the sign, even of a number that was cut to nothing.
+impl Neg for Decimal {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self {
+            negative: !self.negative,
+            ..self
+        }
     }
 }
 

@@ -121,7 +121,9 @@ impl IntPoly {
                 if odd == 1 {
                     unit = unit.max(exact.min(0));
                 }
-                scratch.assign(&sum.mantissa * x.numer());
+                // GMP squares in two thirds of the time, when it sees one operand twice.
+                let same = sum.mantissa == *x.numer();
+                scratch.assign(if same { x.numer() } else { &sum.mantissa } * x.numer());
                 sum.mantissa.assign(&scratch << (exact - unit) as isize);
                 if odd != 1 {
                     sum.mantissa /= &odd;

@@ -98,7 +98,7 @@ impl Prime {
             {
                 a.truncate(a.len() - 2);
                 if (top, second) != (0, 0) {
-                    budget.spend(b.len() as u64 + 100)?;
+                    budget.spend(2 * b.len() as u64 + 100)?;
                     let high = self.product(top, inverse);
                     let second =
                         self.difference(second, self.product(high, *lower.last().unwrap_or(&0)));

@@ -21,42 +21,47 @@ pub(super) fn roots(
         1
     };
     let mut rest = IntPoly::from_coefficients(f.coefficients().iter().step_by(stride));
-    let mut roots = Vec::new();
-    let mut record = |piece: &Factor, z: Interval, budget: &mut Budget| {
-        let multiplicity = factor.multiplicity();
-        if stride == 1 {
-            roots.push(Root::within(piece, z, multiplicity));
-        } else if stride % 2 == 1 || *z.upper() > 0 {
-            let x = extract_root(piece, &z, stride as u32, budget)?;
-            if stride % 2 == 0 {
-                roots.push(Root::within(piece, x.interval().reflected(), multiplicity));
-            }
-            roots.push(Root::of(x, multiplicity));
-        }
-        Ok(())
-    };
-
-    let mut piece = factor.clone();
+    let mut powers = Vec::new();
     if tuning.rational_roots {
-        let rationals = rational::divide_out(&mut rest, budget)?;
-        for z in &rationals {
-            if stride > 1 {
-                let linear = IntPoly::new(vec![-z.numer().clone(), z.denom().clone()]);
-                piece = inflated(&linear, stride, budget)?;
-            }
-            record(&piece, Interval::exact(z), budget)?;
-        }
-        if !rationals.is_empty() && rest.degree() > 0 {
-            piece = inflated(&rest, stride, budget)?;
-        }
+        powers.extend(
+            rational::divide_out(&mut rest, budget)?
+                .into_iter()
+                .map(Interval::exact),
+        );
     }
-    if stride % 2 == 1 {
-        for z in search::positive_roots(&rest.reflected(), tuning, budget)? {
-            record(&piece, z.reflected(), budget)?;
-        }
+    let piece = match powers.is_empty() || rest.degree() == 0 {
+        true => factor.clone(),
+        false => inflated(&rest, stride, budget)?,
+    };
+    let even = stride % 2 == 0;
+    if !even {
+        powers.extend(
+            search::positive_roots(&rest.reflected(), tuning, budget)?
+                .iter()
+                .map(Interval::reflected),
+        );
     }
-    for z in search::positive_roots(&rest, tuning, budget)? {
-        record(&piece, z, budget)?;
+    powers.extend(search::positive_roots(&rest, tuning, budget)?);
+
+    let multiplicity = factor.multiplicity();
+    let mut roots = Vec::new();
+    for z in powers.into_iter().filter(|z| !even || *z.upper() > 0) {
+        if stride == 1 {
+            roots.push(Root::within(&piece, z, multiplicity));
+            continue;
+        }
+        // An exact power has no room about it, so it gets a polynomial without other roots there.
+        let piece = if z.is_exact() {
+            let linear = IntPoly::new(vec![-z.lower().numer().clone(), z.lower().denom().clone()]);
+            &inflated(&linear, stride, budget)?
+        } else {
+            &piece
+        };
+        let x = extract_root(piece, &z, stride as u32, budget)?;
+        if even {
+            roots.push(Root::within(piece, x.interval().reflected(), multiplicity));
+        }
+        roots.push(Root::of(x, multiplicity));
     }
     Ok(roots)
 }
@@ -89,6 +94,7 @@ fn inflated(g: &IntPoly, stride: usize, budget: &mut Budget) -> Result<Factor, E
 }
 
 /// The root x of `piece` with xʰ in `z` and of the same sign, where `z` holds only one such power.
+/// If `z` is exact, `piece` has no other root of that sign.
 fn extract_root(
     piece: &Factor,
     z: &Interval,

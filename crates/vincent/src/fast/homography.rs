@@ -87,9 +87,16 @@ impl Homography {
         Frame { origin, step, rate }
     }
 
-    /// The image of the positive numbers, with `bound` in place of infinity.
+    /// The image of the positive numbers. An infinite end gives way to `bound`, which exceeds
+    /// every root, or to a number beyond the other end if that is greater.
     pub(super) fn interval(&self, bound: &Integer) -> Interval {
-        let end = |end: &Convergent| end.value().unwrap_or_else(|| bound.into());
-        Interval::new(end(&self.near), end(&self.far))
+        match (self.near.value(), self.far.value()) {
+            (Some(near), Some(far)) => Interval::new(near, far),
+            (near, far) => {
+                let lower = near.or(far).expect("the ends differ");
+                let upper = (Integer::from(lower.floor_ref()) + 1u32).max(bound.clone());
+                Interval::new(lower, upper)
+            }
+        }
     }
 }

@@ -32,7 +32,7 @@ use poly_core::{Budget, Decimal, Exhausted, IntPoly, IsolatedRoot, Rational, Squ
 
 pub use root::Root;
 
-/// The work allowed for the intervals, and again for the digits.
+/// The work allowed for the intervals. The digits may take twice as much again.
 const WORK: u64 = 20_000_000_000;
 
 /// Why the roots were not found.
@@ -126,18 +126,28 @@ fn solve(f: &IntPoly, tuning: Tuning, budget: &mut Budget) -> Result<Vec<Root>, 
 
 /// Each root cut toward zero at `places` decimals, every digit proved.
 pub fn digits(roots: &[Root], places: u32) -> Result<Vec<Decimal>, Error> {
+    // The roots of an even polynomial pair off, and the second of each pair is already known.
+    let opposite = |i: usize| {
+        let other = roots.len() - 1 - i;
+        (other < i && roots[i].is_opposite_of(&roots[other])).then_some(other)
+    };
     let cut_all = || {
         // The last step of Newton's method alone takes this much: refuse before starting.
         let bits = u64::from(places) * 10 / 3;
-        let products = roots.iter().map(|root| root.terms() + 4).sum();
-        Budget::new(WORK).spend_products(products, bits, bits)?;
-        let mut budget = Budget::new(3 * WORK);
-        let cut = |root: &Root| {
-            root.clone()
-                .number(&mut budget)?
-                .cut_within(places, &mut budget)
-        };
-        roots.iter().map(cut).collect::<Result<_, _>>()
+        let products = |i: usize| 4 + opposite(i).map_or_else(|| roots[i].terms(), |_| 0);
+        Budget::new(WORK).spend_products((0..roots.len()).map(products).sum(), bits, bits)?;
+        let mut budget = Budget::new(2 * WORK);
+        let mut cuts: Vec<Decimal> = Vec::with_capacity(roots.len());
+        for (i, root) in roots.iter().enumerate() {
+            cuts.push(match opposite(i) {
+                Some(other) => -cuts[other].clone(),
+                None => root
+                    .clone()
+                    .number(&mut budget)?
+                    .cut_within(places, &mut budget)?,
+            });
+        }
+        Ok(cuts)
     };
     cut_all().map_err(|Exhausted| Error::TooManyPlaces { places })
 }

@@ -58,11 +58,11 @@ impl<'a> Refresher<'a> {
         let bits = self.f.bits() + terms * (frame.origin.bits() + frame.step.bits() / 2 + 1);
         let exact_cost =
             shift_cost(terms, bits).saturating_add(Budget::product_cost(6 * terms, bits, bits / 4));
-        let term_cost = Budget::product_cost(
-            2 * terms,
-            2 * frame.origin.bits() + 600,
-            frame.origin.bits(),
-        ) + 100 * terms;
+        // Each root nearby cancels about as many bits as the origin has.
+        let cancelled = self.f.bits().min(demand.most as u64 * frame.origin.bits());
+        let precision = cancelled + 2 * frame.origin.bits() + 600;
+        let term_cost =
+            Budget::product_cost(2 * terms, precision, frame.origin.bits()) + 100 * terms;
         let affordable = exact_cost.saturating_mul(self.tuning.exact_weight) / term_cost / 3;
         if let Some(found) =
             self.by_leading_terms(map, demand, affordable.min(terms) as usize, budget)?

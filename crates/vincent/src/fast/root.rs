@@ -1,6 +1,6 @@
 //! A root, with what is needed to narrow it further.
 
-use poly_core::{Algebraic, Budget, Exhausted, Factor, Interval, IsolatedRoot, Rational};
+use poly_core::{Algebraic, Budget, Exhausted, Factor, IntPoly, Interval, IsolatedRoot, Rational};
 
 /// A real root.
 #[derive(Debug, Clone)]
@@ -71,13 +71,28 @@ impl Root {
         }
     }
 
-    /// How many terms its polynomial has; none if the root is known exactly.
-    pub(super) fn terms(&self) -> u64 {
-        let poly = match &self.source {
-            _ if self.narrowest().is_exact() => return 0,
+    fn poly(&self) -> &IntPoly {
+        match &self.source {
             Source::Factor(factor) => factor.poly(),
             Source::Number(number) => number.poly(),
-        };
-        poly.coefficients().iter().filter(|c| **c != 0).count() as u64
+        }
+    }
+
+    /// How many terms its polynomial has; none if the root is known exactly.
+    pub(super) fn terms(&self) -> u64 {
+        let terms = self.poly().coefficients().iter().filter(|c| **c != 0);
+        if self.narrowest().is_exact() {
+            0
+        } else {
+            terms.count() as u64
+        }
+    }
+
+    /// Whether these are seen at a glance to be roots x and −x of one even polynomial.
+    pub(super) fn is_opposite_of(&self, other: &Self) -> bool {
+        let mut odd_terms = self.poly().coefficients().iter().skip(1).step_by(2);
+        self.isolated.interval == other.isolated.interval.reflected()
+            && odd_terms.all(|c| *c == 0)
+            && self.poly() == other.poly()
     }
 }

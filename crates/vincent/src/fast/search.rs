@@ -18,8 +18,11 @@ struct Branch {
     /// The signs of f at y = 0 and y = ∞, which the equation alone may leave in doubt.
     ends: [Sign; 2],
     variations: Variations,
-    /// The cuts since the number of variations last fell.
+    /// The effort since the number of variations last fell: 1 for each cut, or
+    /// [`Tuning::patience`] if it needed a refresh.
     idle: u32,
+    /// Whether it is time to look for a cluster.
+    stalled: bool,
 }
 
 impl Branch {
@@ -123,24 +126,33 @@ impl Search<'_> {
                 0
             },
         };
-        let (variations, equation) = match equation.and_then(|equation| demand.met_by(equation)) {
-            Some(counted) => counted,
-            None => self.refresher.equation(&map, demand, self.budget)?,
-        };
+        let ((variations, equation), effort) =
+            match equation.and_then(|equation| demand.met_by(equation)) {
+                Some(counted) => (counted, 1),
+                None => (
+                    self.refresher.equation(&map, demand, self.budget)?,
+                    self.tuning.patience,
+                ),
+            };
         let count = variations.places.len();
         let sure = count - variations.doubtful;
         if count < 2 {
             self.close(&map, count)?;
         } else {
-            let idle = parent
+            let before = parent
                 .filter(|parent| parent.most() == count)
-                .map_or(0, |parent| parent.idle + 1);
+                .map(|parent| parent.idle);
+            let idle = before.map_or(0, |before| before + effort);
+            // Once for each doubling, so that failures cost little.
+            let stalled = idle >= self.tuning.patience
+                && before.and_then(u32::checked_ilog2) < idle.checked_ilog2();
             self.pending.push(Branch {
                 map,
                 equation,
                 ends,
                 variations,
                 idle,
+                stalled,
             });
         }
         Ok(sure)
@@ -165,7 +177,7 @@ impl Search<'_> {
         self.budget
             .spend_products(8, branch.map.bits() + k as u64, 1)?;
         let point = branch.map.at_power(k as usize);
-        if branch.idle >= self.tuning.patience && branch.idle.is_power_of_two() {
+        if branch.stalled {
             let span = branch.map.interval(&self.bound);
             let start = self.value(&point)?;
             if let Some(centre) = cluster::centre(self.f, branch.most(), &span, start, self.budget)?

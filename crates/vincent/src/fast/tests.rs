@@ -101,6 +101,17 @@ proptest! {
     }
 
     #[test]
+    fn an_exact_power_is_kept_apart_from_its_neighbours(z in 2i64..6, stride in 2usize..4, tuning in tuning()) {
+        let middle = IntPoly::from_coefficients([-z, 1]);
+        let pair = &middle.pow(2).times(&(Integer::from(1) << 80)) - &IntPoly::monomial(2, 0);
+        let f = inflated(&(&middle * &pair), stride);
+        check(&f, tuning)?;
+        let roots = solve(&f, tuning, &mut Budget::unlimited())?;
+        let cuts = super::digits(&roots, 20)?;
+        prop_assert!(cuts.is_sorted_by(|a, b| a.value() < b.value()));
+    }
+
+    #[test]
     fn clusters_at_irrationals_are_parted(
         base in random(3, 9), order in 2u32..5, depth in 0u32..200, rest in random(4, 9), tuning in tuning()
     ) {

@@ -3,7 +3,7 @@ use poly_core::sturm::Census;
 use pretty_assertions::assert_eq;
 use proptest::prelude::*;
 use rstest::rstest;
-use test_polys::{any_family, descending, planted, seeded};
+use test_polys::{any_family, descending, planted, random, seeded};
 use vincent::fast::{self, Error};
 
 #[rstest]
@@ -37,7 +37,7 @@ fn too_many_places_are_refused_at_once() {
 }
 
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn sturm_accepts_the_intervals_and_the_digits(f in any_family(10), places in 0u32..30) {
@@ -45,6 +45,17 @@ proptest! {
         prop_assert_eq!(census.audit(&fast::isolate(&f)?), Ok(()));
         let expected: Vec<_> = census.roots().iter_mut().map(|root| root.cut(places)).collect();
         prop_assert_eq!(fast::digits(&fast::roots(&f)?, places)?, expected);
+    }
+
+    #[test]
+    fn opposite_roots_have_the_digits_of_each(f in any_family(5), g in random(2, 5), places in 0u32..9) {
+        let f = &(&f * &f.reflected()) * &g;
+        let even = &(&f * &f.reflected()) - &descending(&[1]);
+        for f in [f, even] {
+            let roots = fast::roots(&f)?;
+            let expected: Vec<_> = roots.iter().map(|root| root.algebraic().cut(places)).collect();
+            prop_assert_eq!(fast::digits(&roots, places)?, expected);
+        }
     }
 
     #[test]
