@@ -1,0 +1,77 @@
+//! How a wrong figure is described.
+
+use pretty_assertions::assert_eq;
+use rstest::rstest;
+use serde_json::{Value, json};
+
+use crate::support::{case, outcomes};
+
+fn slip(equation: &str, claim: Value) -> String {
+    outcomes(case(equation, &[claim]))
+        .remove(0)
+        .diagnosis
+        .unwrap()
+        .slip
+        .to_string()
+}
+
+/// The root is 1.41421356237….
+#[rstest]
+#[case(
+    "1.41431356",
+    "one digit changed, 3 for 2; first wrong at decimal 4, 8 of 9 digits right"
+)]
+#[case(
+    "1.41412356",
+    "two digits transposed; first wrong at decimal 4, 7 of 9 digits right"
+)]
+#[case(
+    "1.41413562",
+    "a digit 2 dropped; first wrong at decimal 4, 9 of 9 digits right"
+)]
+#[case(
+    "1.41472135",
+    "a digit 7 added; first wrong at decimal 4, 8 of 9 digits right"
+)]
+#[case(
+    "1.41421359",
+    "too high by 3 units in the last place; first wrong at decimal 8, 8 of 9 digits right"
+)]
+#[case(
+    "1.41421349",
+    "too low by 7 units in the last place; first wrong at decimal 7, 7 of 9 digits right"
+)]
+#[case(
+    "14.1421356",
+    "the decimal mark misplaced; first wrong at digit 2, 9 of 9 digits right"
+)]
+#[case(
+    "1.41498765",
+    "no single slip explains it; first wrong at decimal 4, 4 of 9 digits right"
+)]
+fn in_the_digits_of_a_root(#[case] printed: &str, #[case] expected: &str) {
+    assert_eq!(
+        slip(
+            "x^2 - 2",
+            json!({"kind": "root-digits", "printed": printed})
+        ),
+        expected
+    );
+}
+
+/// The row is 143, −25, 60, 1.
+#[rstest]
+#[case(json!([143, 25, 60, 1]), "a wrong sign; first wrong at cell 2, 3 of 4 cells right")]
+#[case(json!([13, -25, 60, 1]), "a digit 4 dropped; first wrong at cell 1, 3 of 4 cells right")]
+#[case(json!([143, 60, 1]), "a cell lost; first wrong at cell 2, 3 of 3 cells right")]
+#[case(json!([143, -25, -25, 60, 1]), "a cell doubled; first wrong at cell 3, 4 of 5 cells right")]
+#[case(json!([143, 60, -25, 1]), "two cells transposed; first wrong at cell 2, 2 of 4 cells right")]
+fn in_a_row(#[case] printed: Value, #[case] expected: &str) {
+    assert_eq!(
+        slip(
+            "x^3 + 60x^2 - 25x + 143",
+            json!({"kind": "shift-row", "x": "0", "printed": printed})
+        ),
+        expected
+    );
+}
