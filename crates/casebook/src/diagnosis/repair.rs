@@ -1,11 +1,15 @@
 //! When claims fail, looks for one edit of the equation under which they hold.
 
+use std::any::Any;
+
 use notation::Equation;
+use poly_core::{IntPoly, Rational, Sign};
 
 use super::edits::{Edit, candidates};
 use crate::case::{Case, Claim};
 use crate::compare::{Finding, edits};
 use crate::context::{Context, Subject};
+use crate::kinds::general::RootDigits;
 use crate::{Agreement, Cell, CheckedCase, Form, Objection, Outcome, correction};
 
 /// The search is for equations of the size that books print.
@@ -17,7 +21,7 @@ const WORK: u64 = 20_000_000;
 const PROBES: usize = 4;
 /// The evidence, in tenths of a bit, that an edit must have: enough to single out one of some
 /// hundreds of candidates, and more. `docs/diagnosis.md` has the rates that this gives.
-const CONVINCING: usize = 125;
+const CONVINCING: usize = 135;
 
 /// An edit of the equation under which failing claims hold. It is a suggestion, not a verdict.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -69,6 +73,21 @@ fn judge(case: &Case, claim: &Claim, subject: &Subject) -> Option<Finding> {
     }
 }
 
+/// For the digits of a root, the numbers that could be printed so.
+fn root_window(case: &Case, claim: &Claim) -> Option<[Rational; 2]> {
+    (&*claim.kind as &dyn Any)
+        .downcast_ref::<RootDigits>()
+        .filter(|_| claim.correction.is_none())?;
+    RootDigits::reach(&case.printed(claim).printed_number().ok()?)
+}
+
+/// A sieve that spares most candidates Sturm's count: over a narrow window with a root in it,
+/// f or f′ changes sign. A candidate that it wrongly drops is only a suggestion lost.
+fn may_vanish(f: &IntPoly, [least, most]: &[Rational; 2]) -> bool {
+    let changes = |g: &IntPoly| g.sign_at(least) * g.sign_at(most) != Sign::Positive;
+    changes(f) || changes(&f.derivative())
+}
+
 pub(super) fn suggest(checked: &CheckedCase) -> Option<Suggestion> {
     let (case, stated) = (&checked.case, checked.case.equation.as_ref()?);
     let text = stated.erratum.as_ref().map_or_else(
@@ -93,15 +112,20 @@ pub(super) fn suggest(checked: &CheckedCase) -> Option<Suggestion> {
         return None;
     }
     let failing_claims: Vec<&Claim> = failing.iter().map(|&(claim, _)| claim).collect();
+    let probes = failing_claims
+        .iter()
+        .step_by(failing.len().div_ceil(PROBES));
+    let probes: Vec<_> = probes
+        .map(|claim| (claim, root_window(case, claim)))
+        .collect();
     let score = |(edit, equation): (Edit, Equation)| {
         let subject = Subject::within(Some(&equation), WORK);
         let holds =
             |claim: &Claim| judge(case, claim, &subject).is_some_and(|finding| finding.holds());
-        if !failing_claims
-            .iter()
-            .step_by(failing.len().div_ceil(PROBES))
-            .any(|claim| holds(claim))
-        {
+        let f = equation.poly().cleared();
+        if !probes.iter().any(|(claim, window)| {
+            window.as_ref().is_none_or(|window| may_vanish(&f, window)) && holds(claim)
+        }) {
             return None;
         }
         let mended: Vec<usize> = failing
@@ -124,8 +148,14 @@ pub(super) fn suggest(checked: &CheckedCase) -> Option<Suggestion> {
                 })
             })
             .collect();
+        // A coefficient that was solved for fits as many digits as it has, whatever they are.
+        let fitted = if edit == Edit::LostCoefficient {
+            10 * (equation.poly() - stated.used.poly()).bits() as usize
+        } else {
+            0
+        };
         let net = gained
-            .checked_sub(2 * broken.iter().sum::<usize>())
+            .checked_sub(2 * broken.iter().sum::<usize>() + fitted + (possible - gained) / 2)
             .filter(|&net| net >= CONVINCING)?;
         drop(subject);
         Some((

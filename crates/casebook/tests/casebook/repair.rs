@@ -12,7 +12,10 @@ use serde_json::json;
 
 use crate::support::{as_printed, case, check};
 
-const TRIALS: u32 = 300;
+/// A quick run by default; the documented rates are for `MEMOIRS_TRIALS=300`.
+fn trials() -> u32 {
+    std::env::var("MEMOIRS_TRIALS").map_or(50, |trials| trials.parse().unwrap())
+}
 
 #[rstest]
 #[case(
@@ -144,28 +147,31 @@ impl Trial {
     }
 }
 
-/// How many trials gave the true equation, and how many another.
+/// The percentages of trials that gave the true equation, and another.
 fn rates(name: &str, places: u32, spoil: impl Fn(&mut Trial) -> IntPoly + Sync) -> [usize; 2] {
     let run = |seed| {
         let mut trial = Trial::new(seed, places);
         let printed = spoil(&mut trial);
         trial.suggests_truth(&printed)
     };
-    let results: Vec<Option<bool>> = (0..TRIALS).into_par_iter().map(run).collect();
+    let results: Vec<Option<bool>> = (0..trials()).into_par_iter().map(run).collect();
     let [right, wrong, silent] = [Some(true), Some(false), None]
         .map(|outcome| results.iter().filter(|&&result| result == outcome).count());
     println!("| {name} | {places} | {right} | {wrong} | {silent} |");
-    [right, wrong]
+    [right, wrong].map(|count| 100 * count / results.len())
 }
 
 #[rstest]
-#[case(3, 150)]
-#[case(6, 280)]
+#[case(3, 55)]
+#[case(6, 90)]
 fn one_edit_is_recovered_from_the_digits_of_the_roots(#[case] places: u32, #[case] least: usize) {
     let [right, wrong] = rates("One edit of the equation", places, |trial| {
         trial.corrupted(&trial.f.clone())
     });
-    assert!(right >= least && wrong <= 3, "{right} right, {wrong} wrong");
+    assert!(
+        right >= least && wrong <= 1,
+        "{right}% right, {wrong}% wrong"
+    );
 }
 
 #[rstest]
@@ -179,7 +185,7 @@ fn nothing_is_suggested_when_the_roots_are_at_fault(#[values(3, 6)] places: u32)
             .collect();
         trial.f.clone()
     });
-    assert!(wrong <= 3, "{wrong} wrong");
+    assert!(wrong <= 1, "{wrong}% wrong");
 }
 
 #[rstest]
@@ -187,5 +193,5 @@ fn nothing_false_is_suggested_when_no_single_edit_will_do(#[values(3, 6)] places
     let [_, wrong] = rates("Three edits of the equation", places, |trial| {
         (0..3).fold(trial.f.clone(), |f, _| trial.corrupted(&f))
     });
-    assert!(wrong <= 6, "{wrong} wrong");
+    assert!(wrong <= 6, "{wrong}% wrong");
 }

@@ -15,14 +15,16 @@ use crate::kind::{Kind, Stop};
 #[derive(Debug, Deserialize, JsonSchema)]
 pub(crate) struct RootDigits {}
 
-/// The least and greatest numbers that could be printed so.
-fn reach(number: &PrintedNumber) -> Option<[Rational; 2]> {
-    let PrintedNumber::Digits(digits) = number else {
-        return number.value().map(|value| [value.clone(), value]);
-    };
-    let unit = Rational::from((1, Integer::u_pow_u(10, digits.places())));
-    let (a, b) = (digits.filled('0'), digits.filled('9'));
-    Some([a.clone().min(b.clone()) - &unit, a.max(b) + unit])
+impl RootDigits {
+    /// The least and greatest numbers that could be printed so.
+    pub fn reach(number: &PrintedNumber) -> Option<[Rational; 2]> {
+        let PrintedNumber::Digits(digits) = number else {
+            return number.value().map(|value| [value.clone(), value]);
+        };
+        let unit = Rational::from((1, Integer::u_pow_u(10, digits.places())));
+        let (a, b) = (digits.filled('0'), digits.filled('9'));
+        Some([a.clone().min(b.clone()) - &unit, a.max(b) + unit])
+    }
 }
 
 impl Kind for RootDigits {
@@ -31,7 +33,7 @@ impl Kind for RootDigits {
         if matches!(number, PrintedNumber::SignOnly(_)) {
             return Err(Stop::unreadable("write the root's digits after its sign"));
         }
-        let (mut roots, reach) = (cx.roots()?, reach(&number));
+        let (mut roots, reach) = (cx.roots()?, Self::reach(&number));
         if let Some([least, _]) = &reach {
             cx.afford(least, 2 * roots.len())?;
         }
