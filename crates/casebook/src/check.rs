@@ -74,6 +74,7 @@ impl Outcome {
             kind,
             label,
             printed,
+            lost: 0,
             note: None,
             computed: None,
             form: Form::Absent,
@@ -123,6 +124,7 @@ fn outcome(case: &Case, claim: &Claim, subject: &Subject) -> Result<Outcome, Fau
     let at = claim.at.as_deref().unwrap_or(&case.source.at);
     let mut outcome = Outcome {
         note: claim.note.clone(),
+        lost: claim.lost,
         conclusion: claim.conclusion,
         erratum: claim
             .correction

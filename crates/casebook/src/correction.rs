@@ -106,7 +106,7 @@ pub(crate) fn of_equation(case: &Case, outcomes: &[Outcome]) -> Option<Outcome> 
         stated.line,
         &case.source.at,
         "equation",
-        "the equation".to_owned(),
+        "equation".to_owned(),
         Reading::Text(stated.text.clone()),
     );
     match (mended, broken) {

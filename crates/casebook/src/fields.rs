@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use notation::{DecimalMark, Equation};
-use poly_core::{Point, Rational};
+use poly_core::{Decimal, Point, Rational};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 
@@ -72,6 +72,18 @@ macro_rules! field {
     };
 }
 
+/// A number for a label: as a decimal where a book would write one, as 0.91 but 1/2.
+pub(crate) fn shown(x: &Rational) -> String {
+    let mut decimals = (1..=12).map(|places| Decimal::cut(x, places));
+    let decimal = x
+        .denom()
+        .is_divisible_u(5)
+        .then(|| decimals.find(|decimal| decimal.value() == *x));
+    decimal
+        .flatten()
+        .map_or_else(|| x.to_string(), |decimal| decimal.to_string())
+}
+
 /// An exact number.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Number(pub Rational);
@@ -86,7 +98,6 @@ field!(Limit, |text, decimal| notation::point(text, decimal)
 
 /// A polynomial in one unknown.
 #[derive(Debug, Clone, PartialEq, Eq)]
-#[allow(dead_code)]
 pub(crate) struct Polynomial(pub Equation);
 field!(Polynomial, |text, decimal| notation::polynomial(
     text, decimal
@@ -125,9 +136,10 @@ impl Station {
 impl fmt::Display for Station {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Below(x) => write!(out, "<{x}"),
+            Self::Below(x) => write!(out, "<{}", shown(x)),
+            Self::At(Point::Finite(x)) => out.write_str(&shown(x)),
             Self::At(point) => point.fmt(out),
-            Self::Above(x) => write!(out, ">{x}"),
+            Self::Above(x) => write!(out, ">{}", shown(x)),
         }
     }
 }

@@ -146,6 +146,8 @@ pub struct Outcome {
     pub note: Option<String>,
     /// What the copy shows.
     pub printed: Reading,
+    /// How many of its cells are lost at unknown places. `cells` has them where they fit.
+    pub lost: usize,
     /// What is computed, unless the claim is undecided.
     pub computed: Option<Reading>,
     /// What sort of figure it is.

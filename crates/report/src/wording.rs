@@ -28,20 +28,25 @@ pub(crate) fn cite(case: &CheckedCase, at: &str) -> String {
     }
 }
 
-/// The places at which an example is printed.
+/// The places at which an example is printed. Of several, the subdivisions are left out.
 pub(crate) fn places(verification: &Verification, example: &Example) -> String {
     const MOST: usize = 6;
-    let mut places: Vec<&str> = Vec::new();
-    for at in example
+    let all = example
         .cases
         .iter()
-        .map(|&index| verification.cases[index].source().at.as_str())
-    {
+        .map(|&index| verification.cases[index].source().at.as_str());
+    let several = all.clone().any(|at| Some(at) != all.clone().next());
+    let mut places: Vec<&str> = Vec::new();
+    for at in all.map(|at| {
+        at.split_once(',')
+            .filter(|_| several)
+            .map_or(at, |(main, _)| main)
+    }) {
         if !at.is_empty() && !places.contains(&at) && places.len() <= MOST {
             places.push(if places.len() == MOST { "…" } else { at });
         }
     }
-    places.join("; ")
+    places.join(", ")
 }
 
 /// How a wrong figure stands to the others; `refer` names another claim.

@@ -195,7 +195,6 @@ impl Printed<'_> {
     }
 
     /// Against decimals that a rule prescribes, which must be printed just so.
-    #[allow(dead_code)]
     pub fn against_decimal(&self, x: &Decimal) -> Result<Finding, Stop> {
         let printed = self.printed_number()?;
         let cell = match printed.value() {

@@ -59,7 +59,6 @@ impl Finding {
     }
 }
 
-#[allow(dead_code)]
 impl Printed<'_> {
     /// The printed polynomial, in whatever letter it uses.
     pub fn polynomial(&self) -> Result<Equation, Stop> {

@@ -131,7 +131,6 @@ impl Printed<'_> {
     }
 
     /// Against a row of small integers, printed as `"0 1 2 ?"` or as a list.
-    #[allow(dead_code)]
     pub fn against_integers<T: Copy + Into<Rational>>(
         &self,
         integers: &[T],

@@ -4,7 +4,6 @@ use super::{Cell, Finding, Form, Printed};
 use crate::kind::Stop;
 use crate::read::{normal_word, unknown};
 
-#[allow(dead_code)]
 impl Printed<'_> {
     /// Which of `words` is printed, in any letter case; `?` if it is lost.
     pub fn word(&self, words: &'static [&'static str]) -> Result<&'static str, Stop> {

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use casebook::{ClaimId, Verification};
+use casebook::{ClaimId, Outcome, Verification};
 
 const LONGEST: usize = 90;
 
@@ -73,6 +73,17 @@ impl Names {
     }
 }
 
+/// What sets a claim apart from its neighbours. Only its first digits say which root is meant.
+fn gist(outcome: &Outcome) -> String {
+    let length = if matches!(outcome.kind, "root-digits" | "continued-fraction") {
+        7
+    } else {
+        0
+    };
+    let start: String = outcome.printed.to_string().chars().take(length).collect();
+    format!("{} {} {start}", outcome.at, outcome.label)
+}
+
 impl Addresses {
     pub fn new(verification: &Verification) -> Self {
         let count = verification.cases.len();
@@ -93,24 +104,18 @@ impl Addresses {
                 .unwrap_or_default()
                 .to_string_lossy();
             let (work, stem) = (slug(&first.source().work), slug(&stem));
-            addresses.pages.push(
-                pages.take(
-                    &if stem.starts_with(&work) {
-                        stem
-                    } else {
-                        format!("{work} {stem}")
-                    },
-                    "example",
-                ) + ".html",
-            );
+            let name = if stem.starts_with(&work) {
+                stem
+            } else {
+                format!("{work} {stem}")
+            };
+            addresses.pages.push(pages.take(&name, "example") + ".html");
             let mut anchors = Names::default();
             for &case in &example.cases {
                 addresses.examples[case] = index;
                 let claims = verification.cases[case].claims.iter();
                 addresses.anchors[case] = claims
-                    .map(|outcome| {
-                        anchors.take(&format!("{} {}", outcome.at, outcome.label), "claim")
-                    })
+                    .map(|outcome| anchors.take(&gist(outcome), "claim"))
                     .collect();
             }
         }

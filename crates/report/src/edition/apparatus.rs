@@ -5,6 +5,7 @@ use maud::{Markup, html};
 
 use super::Edition;
 use super::marking::{Side, figure};
+use super::mathml::prose;
 use crate::{export, wording};
 
 /// Starts a sentence.
@@ -21,13 +22,13 @@ pub(super) fn capitalised(text: &str) -> String {
 impl Edition<'_> {
     /// A claim's name, linked to it.
     pub(super) fn named(&self, id: ClaimId) -> Markup {
-        html! { a href=(self.addresses.claim(id)) { (wording::name(&self.verification[id])) } }
+        html! { a href=(self.addresses.claim(id)) { (prose(&wording::name(&self.verification[id]))) } }
     }
 
     /// "printed for correct", as a list of errata has it.
     pub(super) fn reading(&self, id: ClaimId) -> Markup {
         let outcome = &self.verification[id];
-        html! { span.figures { (figure(outcome, Side::Printed)) } i { " for " } span.figures { (figure(outcome, Side::Computed)) } }
+        html! { span.figures { (figure(outcome, Side::Printed)) } i.for { " for " } span.figures { (figure(outcome, Side::Computed)) } }
     }
 
     fn entry(&self, id: ClaimId) -> Markup {
@@ -37,7 +38,7 @@ impl Edition<'_> {
             p.note {
                 @if let Some(diagnosis) = &outcome.diagnosis {
                     "Computed: " (diagnosis.slip) ". "
-                    (capitalised(&wording::relation(diagnosis, |other| wording::name(&self.verification[other])))) ". "
+                    (capitalised(&wording::relation(diagnosis, |other| prose(&wording::name(&self.verification[other]))))) ". "
                 }
                 @if let Some(erratum) = &outcome.erratum { "Recorded as " i { (erratum.cause) } ". " (erratum.note.as_deref().unwrap_or_default()) }
             }

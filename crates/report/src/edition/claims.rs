@@ -5,6 +5,7 @@ use maud::{Markup, html};
 
 use super::Edition;
 use super::marking::{self, Side};
+use super::mathml::prose;
 
 /// A claim in a table.
 struct Seated {
@@ -27,7 +28,7 @@ impl Edition<'_> {
                     @for &id in ids {
                         @let outcome = &self.verification[id];
                         tr {
-                            th scope="row" { (outcome.label) @if let Some(note) = &outcome.note { small { (note) } } }
+                            th scope="row" { (prose(&outcome.label)) @if let Some(note) = &outcome.note { small { (note) } } }
                             td.figures data-head="printed" { (marking::figure(outcome, Side::Printed)) }
                             td.figures data-head="recomputed" {
                                 (marking::figure(outcome, Side::Computed))
@@ -80,7 +81,7 @@ impl Edition<'_> {
                     @for row in seated.chunk_by(|a, b| a.seat.row == b.seat.row && end(a) <= b.seat.first_column) {
                         tbody {
                             tr {
-                                th scope="row" { (row[0].seat.row.replace('-', "−")) }
+                                th scope="row" { (prose(&row[0].seat.row)) }
                                 (self.cells(row, width, Side::Printed))
                                 td.verdicts.several[row.len() > 1] { @for claim in row { (self.cite(claim.id)) " " } }
                             }
@@ -91,8 +92,13 @@ impl Edition<'_> {
                     }
                 }
             }
-            @for claim in seated {
-                @if let Some(note) = &outcome(claim).note { p.note { "On the " (outcome(claim).label) ": " (note) } }
+            @if seated.iter().any(|claim| outcome(claim).lost > 0) {
+                p.note { "The copy does not show which cells are lost. They are put where the surviving ones fit." }
+            }
+            @for claim in seated.iter().map(outcome) {
+                @for note in claim.note.iter().cloned().chain(claim.objection.map(|objection| objection.to_string())) {
+                    p.note { "On the " (prose(&claim.label)) ": " (note) }
+                }
             }
         }
     }

@@ -3,7 +3,8 @@
 use casebook::{Agreement, Cell, Form, Outcome};
 use maud::{Markup, html};
 
-use super::mathml::formula;
+use super::mathml::{formula, formula_against};
+use crate::export;
 
 /// Which of a cell's two texts to show.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,6 +46,12 @@ fn spelt(outcome: &Outcome, cell: &Cell, side: Side) -> Vec<char> {
     } else {
         &cell.computed
     };
+    let opens_sum = outcome.form == Form::Polynomial && outcome.cells.first() == Some(cell);
+    let text = &text
+        .strip_prefix('+')
+        .filter(|_| opens_sum)
+        .unwrap_or(text)
+        .replace("inf", "∞");
     let numeric = matches!(outcome.form, Form::Number | Form::Numbers);
     let shown = |mark: &str| {
         numeric
@@ -151,7 +158,10 @@ pub(super) fn figure(outcome: &Outcome, side: Side) -> Markup {
     html! {
         @match outcome.form {
             _ if outcome.cells.is_empty() => (reading),
-            Form::Formula if outcome.is_wrong() => mark.whole { (formula(&reading)) },
+            Form::Formula if outcome.is_wrong() => {
+                @let (printed, correct) = (outcome.printed.to_string(), export::correct(outcome));
+                @if side == Side::Printed { (formula_against(&printed, &correct)) } @else { (formula_against(&correct, &printed)) }
+            },
             Form::Formula => (formula(&reading)),
             form => @for one in &outcome.cells {
                 span.cell.term[form == Form::Polynomial] { (cell(outcome, one, side)) } " "

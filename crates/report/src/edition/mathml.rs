@@ -1,5 +1,7 @@
 //! Mathematics as MathML Core.
 
+use std::ops::Range;
+
 use maud::{Markup, html};
 
 use crate::layout::Math;
@@ -8,23 +10,40 @@ use crate::layout::math::Atom;
 /// MathML does not break lines, so a formula of more atoms than this is set term by term.
 const UNBROKEN: usize = 30;
 
-fn row(atoms: &[Atom], continued: bool) -> Markup {
+/// The atoms in `part`, with those in `marked` boxed.
+fn row(atoms: &[Atom], part: Range<usize>, marked: &Range<usize>) -> Markup {
+    let whole = |inner: &[Atom]| row(inner, 0..inner.len(), &(0..0));
     let mut items: Vec<Markup> = Vec::new();
-    for atom in atoms {
-        let item = match atom {
-            Atom::Number(digits) => html! { mn { (digits) } },
-            Atom::Fraction(above, below) => html! { mfrac { mn { (above) } mn { (below) } } },
-            Atom::Letter(letter) => html! { mi { (letter) } },
-            Atom::Mark(mark @ ('′' | '″')) => html! { mo lspace="0" rspace="0" { (mark) } },
-            Atom::Mark(mark) => {
-                html! { mo stretchy="false" form=[(continued && items.is_empty()).then_some("infix")] { (mark) } }
+    for index in part {
+        let boxed = |item: Markup| {
+            if marked.contains(&index) {
+                html! { mrow.differs { (item) } }
+            } else {
+                item
             }
+        };
+        let before = atoms[..index].iter().rfind(|atom| **atom != Atom::Space);
+        let form = if matches!(before, None | Some(Atom::Mark('(' | ',' | '='))) {
+            "prefix"
+        } else {
+            "infix"
+        };
+        let item = match &atoms[index] {
+            Atom::Number(digits) => boxed(html! { mn { (digits) } }),
+            Atom::Fraction(above, below) => {
+                boxed(html! { mfrac { mn { (above) } mn { (below) } } })
+            }
+            Atom::Letter(letter) => boxed(html! { mi { (letter) } }),
+            Atom::Mark(mark @ ('′' | '″' | '/' | '(' | ')' | '[' | ']' | '∞')) => {
+                boxed(html! { mo stretchy="false" lspace="0" rspace="0" { (mark) } })
+            }
+            Atom::Mark(mark) => boxed(html! { mo form=(form) { (mark) } }),
             Atom::Space => continue,
             Atom::Raised(inner) => {
-                html! { msup { mrow { @if let Some(base) = items.pop() { (base) } } (row(inner, false)) } }
+                html! { msup { mrow { (items.pop().unwrap_or_default()) } (boxed(whole(inner))) } }
             }
             Atom::Lowered(inner) => {
-                html! { msub { mrow { @if let Some(base) = items.pop() { (base) } } (row(inner, false)) } }
+                html! { msub { mrow { (items.pop().unwrap_or_default()) } (boxed(whole(inner))) } }
             }
         };
         items.push(item);
@@ -32,11 +51,50 @@ fn row(atoms: &[Atom], continued: bool) -> Markup {
     html! { mrow { @for item in items { (item) } } }
 }
 
+fn set(atoms: &[Atom], marked: &Range<usize>) -> Markup {
+    let starts_term = |&index: &usize| {
+        atoms.len() > UNBROKEN
+            && atoms[index - 1] == Atom::Space
+            && matches!(atoms[index], Atom::Mark('+' | '−' | '='))
+    };
+    let cuts: Vec<usize> = [0]
+        .into_iter()
+        .chain((1..atoms.len()).filter(starts_term))
+        .chain([atoms.len()])
+        .collect();
+    html! { span.formula { @for pair in cuts.windows(2) { math { (row(atoms, pair[0]..pair[1], marked)) } wbr; } } }
+}
+
 /// A formula in the plain notation of [`Math::new`].
 pub(super) fn formula(text: &str) -> Markup {
-    let Math(atoms) = Math::new(text);
-    let long = atoms.len() > UNBROKEN;
-    let terms = atoms
-        .chunk_by(|a, b| !(long && *a == Atom::Space && matches!(b, Atom::Mark('+' | '−' | '='))));
-    html! { span.formula { @for (index, term) in terms.enumerate() { math { (row(term, index > 0)) } wbr; } } }
+    set(&Math::new(text).0, &(0..0))
+}
+
+/// A formula, with the stretch in which it differs from `other` marked.
+pub(super) fn formula_against(text: &str, other: &str) -> Markup {
+    let (Math(atoms), Math(other)) = (Math::new(text), Math::new(other));
+    let start = atoms.iter().zip(&other).take_while(|(a, b)| a == b).count();
+    let end = atoms.len()
+        - atoms[start..]
+            .iter()
+            .rev()
+            .zip(other[start..].iter().rev())
+            .take_while(|(a, b)| a == b)
+            .count();
+    // Where something is missing, the atom beside the gap is marked.
+    let start = start.min(atoms.len().saturating_sub(1));
+    set(&atoms, &(start..end.max(start + 1)))
+}
+
+/// Words that may hold a number or a formula, with true minus signs, powers and indices.
+pub(super) fn prose(text: &str) -> String {
+    let word = |word: &str| match word {
+        "inf" | "-inf" => word.replace("inf", "∞").replace('-', "−"),
+        _ if word.contains(['^', '_']) => Math::new(word).to_string().replace('-', "−"),
+        _ if word.trim_start_matches(['(', '<', '>']).starts_with('-') => {
+            word.replacen('-', "−", 1)
+        }
+        _ => word.to_owned(),
+    };
+    text.split(' ').map(word).collect::<Vec<_>>().join(" ")
 }

@@ -205,7 +205,9 @@ pub(crate) fn levels(f: &IntPoly) -> Option<Figure> {
     );
     let named: Vec<String> = levels
         .iter()
-        .map(|(level, modulus)| format!("{} for {}", level.curves.len(), modulus.to_f64()))
+        .map(|(level, modulus)| {
+            format!("{} at the modulus {}", level.curves.len(), modulus.to_f64())
+        })
         .collect();
     let caption = format!(
         "Cauchy's curves (§ I), on which the modulus of f(x), made monic, is constant. They widen from the roots, and join as the modulus \

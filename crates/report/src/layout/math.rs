@@ -50,6 +50,16 @@ fn script(chars: &mut Peekable<Chars>, depth: usize) -> Vec<Atom> {
             chars.next();
             atoms(chars, depth + 1)
         }
+        Some('(') => {
+            let mut open = 0;
+            let inside: String = std::iter::from_fn(|| {
+                let c = chars.next()?;
+                open += i32::from(c == '(') - i32::from(c == ')');
+                (open > 0).then_some(c)
+            })
+            .collect();
+            atoms(&mut inside[1..].chars().peekable(), depth + 1)
+        }
         Some(c) if c.is_ascii_digit() => vec![Atom::Number(run(chars, |c| c.is_ascii_digit()))],
         _ => chars.next().map(symbol).into_iter().collect(),
     }
@@ -98,7 +108,7 @@ fn atoms(chars: &mut Peekable<Chars>, depth: usize) -> Vec<Atom> {
 
 impl Math {
     /// Reads `F_2'(x) = 3/4x^2 - λ^{n-1}`: `^` and `_` take digits, one symbol or a group in
-    /// braces, `inf` is ∞, and any other symbol is written as itself (≤, ·, √, φ).
+    /// brackets, `inf` is ∞, and any other symbol is written as itself (≤, ·, √, φ).
     pub fn new(text: &str) -> Self {
         Self(atoms(&mut text.replace("inf", "∞").chars().peekable(), 0))
     }

@@ -1,5 +1,4 @@
 //! A page of working, laid out once and written as aligned text or as LaTeX.
-#![allow(dead_code)]
 
 pub(crate) mod latex;
 pub(crate) mod math;
@@ -24,7 +23,6 @@ macro_rules! phrase {
         $crate::layout::Phrase::default()$(.and($part))*
     };
 }
-#[allow(unused_imports)]
 pub(crate) use phrase;
 
 impl Phrase {

@@ -226,7 +226,7 @@ impl Writer<'_> {
         };
         let chief = wrong().max_by_key(|outcome| followers(outcome))?;
         let chain = if followers(chief) > 0 {
-            format!(", {} carried from the {}", followers(chief), chief.label)
+            format!(", {} following from the {}", followers(chief), chief.label)
         } else {
             String::new()
         };

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::{signs_as_printed, true_signs};
 use crate::compare::{Finding, Printed};
 use crate::context::Context;
-use crate::fields::{Limit, Station};
+use crate::fields::{Limit, Station, shown};
 use crate::kind::{Kind, Stop};
 
 /// The number of real roots in an open interval.
@@ -96,11 +96,11 @@ impl Kind for RealRoots {
         } else {
             "real roots"
         };
-        match (self.lower(), self.upper()) {
-            (Point::NegInfinity, Point::PosInfinity) => roots.to_owned(),
-            (Point::NegInfinity, to) => format!("{roots} below {to}"),
-            (from, Point::PosInfinity) => format!("{roots} above {from}"),
-            (from, to) => format!("{roots} between {from} and {to}"),
+        match [self.lower(), self.upper()].map(|end| end.finite().map(shown)) {
+            [None, None] => roots.to_owned(),
+            [None, Some(to)] => format!("{roots} below {to}"),
+            [Some(from), None] => format!("{roots} above {from}"),
+            [Some(from), Some(to)] => format!("{roots} between {from} and {to}"),
         }
     }
 

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use crate::compare::{Finding, Printed};
 use crate::context::Context;
-use crate::fields::{Number, Station};
+use crate::fields::{Number, Station, shown};
 use crate::figure::{Figure, SignsAt, Stated, ValueAt};
 use crate::kind::{Kind, Stop};
 use crate::seat::{Seat, raised};
@@ -55,7 +55,7 @@ impl Kind for ShiftRow {
     }
 
     fn label(&self) -> String {
-        format!("coefficients at {} + h", self.x.0)
+        format!("coefficients at {} + h", shown(&self.x.0))
     }
 
     fn states(&self, printed: &Printed, _: &Context) -> Vec<Stated> {
@@ -91,7 +91,7 @@ impl Kind for ShiftRow {
         Some(Seat::new(
             "Coefficients of f(x + h)",
             columns.collect(),
-            self.x.0.to_string(),
+            shown(&self.x.0),
         ))
     }
 }

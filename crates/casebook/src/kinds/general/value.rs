@@ -5,7 +5,7 @@ use serde::Deserialize;
 
 use crate::compare::{Finding, Printed};
 use crate::context::Context;
-use crate::fields::Number;
+use crate::fields::{Number, shown};
 use crate::figure::{Derivative, Stated, ValueAt};
 use crate::kind::{Kind, Stop};
 use crate::seat::{Seat, derivative_name};
@@ -50,7 +50,7 @@ impl Kind for Value {
         format!(
             "value of {} at {}",
             derivative_name(self.derivative),
-            self.x.0
+            shown(&self.x.0)
         )
     }
 
@@ -65,7 +65,7 @@ impl Kind for Value {
     fn seat(&self, cx: &Context) -> Option<Seat> {
         let degree = cx.poly().ok()?.degree();
         Some(
-            Seat::among_derivatives(degree, format!("values at {}", self.x.0))
+            Seat::among_derivatives(degree, format!("values at {}", shown(&self.x.0)))
                 .starting_at(degree.checked_sub(self.derivative)?),
         )
     }
