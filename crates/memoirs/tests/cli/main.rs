@@ -1,0 +1,9 @@
+//! The program, run as a user runs it.
+
+mod edition;
+mod habits;
+mod manual;
+mod new;
+mod solve;
+mod support;
+mod verify;
