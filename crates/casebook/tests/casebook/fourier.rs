@@ -102,6 +102,7 @@ fn a_wrong_derivative_is_followed_down_to_the_verdict_of_the_test() {
 #[case::second_trial("x^4 - x^3 + 2x^2 - 2x + 1", json!({ "kind": "tested-functions", "from": "0", "to": "1", "subtractions": 1, "printed": "2 1 0" }))]
 #[case::given_cut("x^4 - 4x^3 - 3x + 23", json!({ "kind": "separating-limits", "cuts": ["3"], "printed": ["1", "3", "3", "10"] }))]
 #[case::exact_root("x^2 - 1", json!({ "kind": "separating-limits", "printed": ["-1", "-1", "1", "1"] }))]
+#[case::idle_intervals_are_not_counted("x^3 + 2x^2 - 3x + 2", json!({ "kind": "limits-to-search", "nth": 2, "printed": ["0", "1"] }))]
 #[case::a_limit_is_left_out("x^2 + 1", json!({ "kind": "missing-roots", "from": "0", "to": "inf", "printed": "0" }))]
 #[case::unless_it_is_taken_in("x^2 + 1", json!({ "kind": "missing-roots", "from": "<0", "to": "inf", "printed": "2" }))]
 #[case::a_root_is_not_missing("x^2", json!({ "kind": "missing-roots", "from": "<0", "to": ">0", "printed": "0" }))]
@@ -116,6 +117,7 @@ fn confirmed(#[case] equation: &str, #[case] claim: Value) {
 #[case::no_divisor_is_sought(json!({ "kind": "equal-roots-test", "from": "1", "to": "2", "printed": "no-divisor" }))]
 #[case::no_second_subtraction(json!({ "kind": "index-series", "from": "1", "to": "2", "subtractions": 2, "printed": "0 1 0" }))]
 #[case::no_such_column(json!({ "kind": "absolute-values", "x": "1", "highest": 99, "printed": ["1"] }))]
+#[case::no_second_interval(json!({ "kind": "limits-to-search", "nth": 2, "printed": ["1", "10"] }))]
 #[case::no_real_root(json!({ "kind": "separating-limits", "printed": ["1", "2"] }))]
 fn a_figure_that_the_rule_never_reaches_is_refuted(#[case] claim: Value) {
     let verification = typed("x^2 - 3x + 3", json!([claim]));
@@ -127,6 +129,7 @@ fn a_figure_that_the_rule_never_reaches_is_refuted(#[case] claim: Value) {
 #[case(json!({ "kind": "indicated-roots", "from": ">0", "to": "<0", "printed": "0" }), "lower end first")]
 #[case(json!({ "kind": "subtangent", "from": "1", "to": "2", "x": "3", "printed": "1" }), "at a limit")]
 #[case(json!({ "kind": "absolute-values", "x": "1", "highest": 0, "lowest": 1, "printed": ["1"] }), "exchange them")]
+#[case(json!({ "kind": "limits-to-search", "nth": 0, "printed": ["1", "10"] }), "from 1")]
 #[case(json!({ "kind": "lost-changes", "row": "0 +", "printed": "0" }), "must begin with + or -")]
 #[case(json!({ "kind": "indices-of-rows", "lower": "+ +", "upper": "+ -", "printed": "0 1" }), "no equation has")]
 #[case(json!({ "kind": "gap-rule", "terms": "2n", "parity": "odd", "signs": "like", "printed": "n" }), "as 1 + n")]

@@ -27,6 +27,7 @@ pub(super) const KINDS: &[Entry] = &[
     Entry::of::<equal_roots::ComparedFunctions>("compared-functions"),
     Entry::of::<equal_roots::CommonDivisor>("common-divisor"),
     Entry::of::<equal_roots::EqualRootsTest>("equal-roots-test"),
+    Entry::of::<separation::LimitsToSearch>("limits-to-search"),
     Entry::of::<separation::MissingRoots>("missing-roots"),
     Entry::of::<separation::SeparatingLimits>("separating-limits"),
     Entry::of::<bare_rows::DoubleSign>("double-sign"),

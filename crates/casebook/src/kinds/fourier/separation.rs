@@ -13,7 +13,7 @@ use crate::context::Context;
 use crate::fields::{Number, Station};
 use crate::kind::{Kind, Stop};
 
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 struct TrialPoints {
     table: Vec<Rational>,
     cuts: Vec<Rational>,
@@ -34,6 +34,43 @@ fn flanks(place: &Interval) -> [Station; 2] {
         [Station::Below(lower), Station::Above(upper)]
     } else {
         [Station::Above(lower), Station::Below(upper)]
+    }
+}
+
+/// The lower and the upper limit, as a list, of an interval of the first table in which roots are
+/// to be sought.
+#[derive(Debug, Deserialize, JsonSchema)]
+pub(super) struct LimitsToSearch {
+    /// Which of the intervals that lose changes of sign, counting from 1 at the left.
+    nth: usize,
+}
+
+impl Kind for LimitsToSearch {
+    fn judge(&self, printed: &Printed, cx: &Context) -> Result<Finding, Stop> {
+        printed.printed_numbers()?;
+        let index = self.nth.checked_sub(1).ok_or_else(|| {
+            Stop::invalid("`nth` counts the intervals from 1; give 1 for the leftmost")
+        })?;
+        let working = separation(TrialPoints::default(), cx)?;
+        let mut searched = Vec::new();
+        for lines in working.table.windows(2) {
+            let limits = [lines[0].x.clone(), lines[1].x.clone()];
+            let [lower, upper] = flanks(&Interval::new(&limits[0], &limits[1]));
+            if row(&lower, cx)?.changes() > row(&upper, cx)?.changes() {
+                searched.push(limits);
+            }
+        }
+        match searched.get(index) {
+            Some(limits) => printed.against_numbers(limits),
+            None => Ok(printed.against_nothing(format!(
+                "the intervals of the table that lose changes of sign number {}",
+                searched.len()
+            ))),
+        }
+    }
+
+    fn label(&self) -> String {
+        format!("limits of interval {} of those to be searched", self.nth)
     }
 }
 
