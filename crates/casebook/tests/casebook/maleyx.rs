@@ -23,7 +23,15 @@ fn degree(degree: &str, printed: &str) -> Value {
     json!({ "kind": "maleyx-degree", "degree": degree, "of": "remainder", "printed": printed })
 }
 
+/// The claim that the division of VI, 3° always works, for r in a range and m from 6 to 14.
+fn elimination(from: &str, to: &str) -> Value {
+    let ranges = json!([{ "letter": "m", "from": "6", "to": "14" }, { "letter": "r", "from": from, "to": to }]);
+    json!({ "kind": "maleyx-elimination", "for": ranges, "printed": "always" })
+}
+
 #[rstest]
+#[case(elimination("2", "(m - 2)/2"), Verdict::Confirmed, "worded for 25,")]
+#[case(elimination("1", "1"), Verdict::Refuted, "worded for 0,")]
 #[case(reality(true, "4p^3 + 27q^2 < 0"), Verdict::Confirmed, "discriminant")]
 #[case(
     reality(false, "-(p/3)^3 ≥ (q/2)^2"),
