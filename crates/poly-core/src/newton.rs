@@ -2,6 +2,8 @@
 //!
 //! Sizes are handled as exponents of two, each rounded in the safe direction.
 
+use rug::Rational;
+
 use crate::dyadic::{Dyadic, magnitude};
 use crate::estimate::Logarithm;
 use crate::{Budget, Exhausted, IntPoly, Interval, Sign};
@@ -97,6 +99,26 @@ impl Newton {
         }
     }
 
+    /// A guess at log₂ of the distance from `x` to the nearest root: where the term in f′ or that
+    /// in f″ first matches f.
+    pub(crate) fn distance(
+        &self,
+        f: &IntPoly,
+        x: &Rational,
+        budget: &mut Budget,
+    ) -> Result<Option<i64>, Exhausted> {
+        let mut size = |g: &IntPoly| {
+            let value = g.estimate_at(x, 2, budget)?;
+            Ok((value.sign() != Sign::Zero).then(|| value.magnitude()))
+        };
+        let Some(height) = size(f)? else {
+            return Ok(None);
+        };
+        let linear = size(&self.first)?.map(|slope| height - slope);
+        let quadratic = size(&self.second)?.map(|bend| (height + 1 - bend).div_euclid(2));
+        Ok(linear.into_iter().chain(quadratic).min())
+    }
+
     /// The step from an `x` thought to be 2^`distance` from the root, computed to 2^`goal`.
     fn step(
         &self,
@@ -159,7 +181,6 @@ impl Newton {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use rug::Rational;
     use test_polys::seeded;
 
     use super::*;

@@ -43,6 +43,10 @@ impl Algebraic {
                 if self.accept(outcome, target - 1, budget)? {
                     continue;
                 }
+                if round >= 2 && self.hug_an_end(newton, target, budget)? {
+                    cell_bits = 2;
+                    continue;
+                }
             }
             cell_bits = self.abbott_step(cell_bits.min(missing).max(2), budget)?;
         }
@@ -70,6 +74,35 @@ impl Algebraic {
             && self
                 .compare_rational_within(around.upper(), budget)?
                 .is_le())
+    }
+
+    /// Two close roots are parted by a point far nearer to them than the other ends of their
+    /// intervals are. Cuts at the distance that the root seems to have from such an end, or at
+    /// 2^`target` if that is more, and says whether the root was there.
+    fn hug_an_end(
+        &mut self,
+        newton: &Newton,
+        target: i64,
+        budget: &mut Budget,
+    ) -> Result<bool, Exhausted> {
+        let ends = [
+            self.interval().lower().clone(),
+            self.interval().upper().clone(),
+        ];
+        let far = magnitude(&self.interval().width()) - NEWTON_BITS;
+        for (end, inward) in ends.into_iter().zip([1, -1]) {
+            if let Some(distance) = newton
+                .distance(self.poly(), &end, budget)?
+                .filter(|&distance| distance < far)
+            {
+                let reach = (distance + 2).max(target);
+                let cut = Dyadic::near(&end, reach - 2).plus(&Dyadic::new(3 * inward, reach - 2));
+                if self.compare_rational_within(&cut.to_rational(), budget)? != inward.cmp(&0) {
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
     }
 
     /// The secant guesses one of 2^`cell_bits` cells and signs confirm it. Returns the bits to try

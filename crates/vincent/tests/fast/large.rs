@@ -62,6 +62,14 @@ fn each_known_root_gets_a_change_of_sign(#[case] f: IntPoly, #[case] count: usiz
 }
 
 #[test]
+fn a_close_pair_far_from_zero_has_its_digits() {
+    let f = &IntPoly::new(vec![-power_of_ten(200_000), 1.into()]).pow(2) - &descending(&[2]);
+    let digits = fast::digits(&fast::roots(&f).unwrap(), 4).unwrap();
+    assert!(digits[0].to_string() == format!("{}8.5857", "9".repeat(199_999)));
+    assert!(digits[1].to_string() == format!("1{}1.4142", "0".repeat(199_999)));
+}
+
+#[test]
 fn high_multiplicities_are_counted() {
     let f = &descending(&[3, -1]).pow(700) * &descending(&[1, 0, -2]).pow(150);
     let found: Vec<_> = fast::isolate(&f)
