@@ -8,7 +8,7 @@ use std::rc::Rc;
 use notation::Equation;
 use poly_core::rug::ops::Pow;
 use poly_core::sturm::Census;
-use poly_core::{Algebraic, Budget, Coefficient, IntPoly, Integer, RatPoly, Rational, SquareFree};
+use poly_core::{Algebraic, Budget, Coefficient, IntPoly, Integer, RatPoly, Rational};
 
 use crate::figure::{Digest, Figure, Stated};
 use crate::kind::Stop;
@@ -132,14 +132,7 @@ impl<'a> Context<'a> {
 
     /// The distinct real roots in ascending order, isolated by Sturm's count.
     pub fn roots(&self) -> Result<Vec<Algebraic>, Stop> {
-        let isolate = || {
-            let isolated = self.census()?.isolate_within(&mut self.budget())?;
-            let parts = SquareFree::new(self.cleared()?);
-            Ok(isolated
-                .iter()
-                .filter_map(|root| parts.root_in(&root.interval))
-                .collect())
-        };
+        let isolate = || Ok(self.census()?.roots_within(&mut self.budget())?);
         self.subject.roots.get_or_init(isolate).clone()
     }
 

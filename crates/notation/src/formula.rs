@@ -126,6 +126,9 @@ impl Scope {
 
     fn product(&mut self, a: &MultiPoly, b: &MultiPoly) -> Result<MultiPoly, Problem> {
         self.pay(a.terms().len() * b.terms().len(), a, b)?;
+        if b.as_constant().is_some_and(|factor| factor == 1) {
+            return Ok(a.clone());
+        }
         let product = a * b;
         let mut exponents = product.terms().flat_map(|(monomial, _)| monomial.powers());
         if exponents.any(|(_, exponent)| exponent > limits::DEGREE as u64) {
@@ -231,8 +234,14 @@ impl Algebra for &mut Scope {
         if exponent as usize > limits::DEGREE {
             return Err(Problem::Degree);
         }
-        (0..exponent).try_fold(MultiPoly::constant(1).into(), |power, _| {
-            self.multiply(power, base.clone())
+        let mut bits = (0..u32::BITS - exponent.leading_zeros()).rev();
+        bits.try_fold(MultiPoly::constant(1).into(), |power: Formula, bit| {
+            let square = self.multiply(power.clone(), power)?;
+            if exponent >> bit & 1 == 1 {
+                self.multiply(square, base.clone())
+            } else {
+                Ok(square)
+            }
         })
     }
 

@@ -200,11 +200,20 @@ impl Census {
 
     /// The distinct real roots as numbers, in ascending order.
     pub fn roots(&self) -> Vec<Algebraic> {
-        let parts = SquareFree::new(&self.f);
-        self.isolate()
+        self.roots_within(&mut Budget::unlimited())
+            .expect("an unlimited budget is never exhausted")
+    }
+
+    /// As [`roots`](Self::roots), giving up when the budget is spent.
+    pub fn roots_within(&self, budget: &mut Budget) -> Result<Vec<Algebraic>, Exhausted> {
+        let (isolated, parts) = (
+            self.isolate_within(budget)?,
+            SquareFree::within(&self.f, budget)?,
+        );
+        Ok(isolated
             .iter()
             .filter_map(|root| parts.root_in(&root.interval))
-            .collect()
+            .collect())
     }
 
     /// Checks a solver's answer: every real root once, ascending, isolated, with its multiplicity.

@@ -1,7 +1,7 @@
 //! The counts as step functions of x: the graph of part I, ch. 1, § 3.
 
 use poly_core::sturm::Census;
-use poly_core::{Algebraic, Budget, IntPoly, Point, Rational, SquareFree};
+use poly_core::{Algebraic, Budget, IntPoly, Point, Rational};
 
 use crate::{Counts, Error, Series, WORK_LIMIT};
 
@@ -64,12 +64,7 @@ impl Series {
 }
 
 fn real_roots(f: &IntPoly, budget: &mut Budget) -> Result<Vec<Algebraic>, Error> {
-    let isolated = Census::within(f, budget)?.isolate_within(budget)?;
-    let parts = SquareFree::within(f, budget)?;
-    Ok(isolated
-        .iter()
-        .filter_map(|root| parts.root_in(&root.interval))
-        .collect())
+    Ok(Census::within(f, budget)?.roots_within(budget)?)
 }
 
 /// A fraction strictly between two distinct numbers in order.

@@ -2,6 +2,7 @@
 
 use poly_core::Budget;
 use poly_core::rug::float::{Constant, Special};
+use poly_core::rug::ops::Pow;
 use poly_core::rug::{Complex, Float};
 
 use super::Pencil;
@@ -24,8 +25,12 @@ pub(super) struct Circle {
 fn quiet_radius(series: &[Complex]) -> Float {
     let first = modulus(&series[0]);
     let mut radius = Float::with_val(ROUGH, Special::Infinity);
-    for (c, order) in series[1..].iter().zip(1..) {
-        radius.min_mut(&(first.clone() / modulus(c)).root(order));
+    for (c, order) in series[1..].iter().zip(1u32..).filter(|(c, _)| !c.is_zero()) {
+        // A power costs less than a root, and few terms lower the radius.
+        let ratio = first.clone() / modulus(c);
+        if radius.clone().pow(order) > ratio {
+            radius = ratio.root(order);
+        }
     }
     radius >> 2
 }
@@ -63,10 +68,20 @@ impl Pencil {
                 return Err(Error::PrincipalModulus);
             }
             angle = (angle + step).min(&turn);
-            t = Complex::with_val(precision, (0, &angle)).exp() * &circle.arm + &circle.centre;
-            for _ in 0..2 {
-                x += last_step(&self.expansions(&x, &t, 3).0);
-            }
+            let (sin, cos) = angle.clone().sin_cos(Float::new(precision));
+            let next = Complex::from((cos, sin)) * &circle.arm + &circle.centre;
+            let change = next.clone() - std::mem::replace(&mut t, next);
+            // The expansion about the last point, moved to the new t, gives the first correction.
+            let moved = |(c, d): (Complex, Complex)| c + d * &change;
+            x += last_step(
+                &whole
+                    .into_iter()
+                    .zip(varied)
+                    .take(3)
+                    .map(moved)
+                    .collect::<Vec<_>>(),
+            );
+            x += last_step(&self.expansions(&x, &t, 3).0);
             points.push(x.clone());
         }
         Ok(points)

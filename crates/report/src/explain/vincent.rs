@@ -179,10 +179,17 @@ impl Page<'_> {
             findings.push(counted(imaginary, "imaginary root").into());
         }
         if !findings.is_empty() {
-            let variations = counted(left, "variation");
+            let opened = counted(left + imaginary, "variation");
             let findings = Phrase::join(findings, ", and ");
-            self.sheet
-                .paragraph(phrase!["Row 1 has ", variations, ": ", findings, "."]);
+            self.sheet.paragraph(phrase![
+                "Row 1 keeps ",
+                left,
+                " of the ",
+                opened,
+                ": ",
+                findings,
+                "."
+            ]);
         }
     }
 

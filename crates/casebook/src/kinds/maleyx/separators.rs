@@ -2,7 +2,7 @@
 
 use notation::{Formula, Scope};
 use poly_core::sturm::Census;
-use poly_core::{Algebraic, Budget, Exhausted, IntPoly, SquareFree};
+use poly_core::{Algebraic, Budget, Exhausted, IntPoly};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -103,12 +103,7 @@ impl Instance {
 }
 
 fn roots(f: &IntPoly, budget: &mut Budget) -> Result<Vec<Algebraic>, Exhausted> {
-    let isolated = Census::within(f, budget)?.isolate_within(budget)?;
-    let parts = SquareFree::within(f, budget)?;
-    let roots = isolated
-        .iter()
-        .filter_map(|root| parts.root_in(&root.interval));
-    Ok(roots.collect())
+    Census::within(f, budget)?.roots_within(budget)
 }
 
 /// Whether two roots of `f` lie in one open gap between roots of `separating`, by Sturm's count.
