@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use notation::limits;
 
-use crate::Error;
+use crate::{Error, Excerpt};
 
 /// A case file still to be read.
 #[derive(Debug, Clone)]
@@ -134,6 +134,22 @@ fn walk(path: &Path, folders: &mut HashSet<PathBuf>, found: &mut Vec<PathBuf>) {
     }
 }
 
+/// Windows-1252 seldom happens to be valid UTF-8, so a stray byte among good characters is damage,
+/// and reading the whole as Windows-1252 would garble them.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let broken = bytes
+        .utf8_chunks()
+        .filter(|chunk| !chunk.invalid().is_empty())
+        .count();
+    broken == 0
+        || bytes
+            .utf8_chunks()
+            .flat_map(|chunk| chunk.valid().chars())
+            .filter(|c| !c.is_ascii())
+            .count()
+            > broken
+}
+
 /// Reads text in UTF-8, UTF-16 or Windows-1252, with any line ends, up to the limit on files.
 /// Errors call it `name`.
 pub fn read_text(name: &str, source: impl Read) -> Result<String, Error> {
@@ -149,9 +165,23 @@ pub fn read_text(name: &str, source: impl Read) -> Result<String, Error> {
     let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| match bytes[..] {
         [1..=255, 0, ..] => (UTF_16LE, 0),
         [0, 1..=255, ..] => (UTF_16BE, 0),
-        _ if std::str::from_utf8(&bytes).is_ok() => (UTF_8, 0),
+        _ if is_mostly_utf8(&bytes) => (UTF_8, 0),
         _ => (WINDOWS_1252, 0),
     });
+    if let (true, Err(error)) = (encoding == UTF_8, std::str::from_utf8(&bytes)) {
+        let excerpt = Excerpt::new(
+            &String::from_utf8_lossy(&bytes),
+            error.valid_up_to()..error.valid_up_to() + 3,
+        );
+        let message =
+            "this character is in another encoding than the rest; type it again, and save as UTF-8"
+                .to_owned();
+        return Err(Error::Content {
+            file,
+            excerpt,
+            message,
+        });
+    }
     let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
     let text = text
         .filter(|text| !text.contains('\0'))

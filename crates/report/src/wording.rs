@@ -10,6 +10,19 @@ pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { many })
 }
 
+pub(crate) fn followers(count: usize) -> String {
+    counted(count, "later figure follows", "later figures follow")
+}
+
+/// How many figures were carried from this one; mere repetitions of it do not count.
+pub(crate) fn carried_from(outcome: &Outcome) -> usize {
+    outcome
+        .diagnosis
+        .as_ref()
+        .filter(|diagnosis| diagnosis.cause == Cause::Carried)
+        .map_or(0, |diagnosis| diagnosis.chain.len())
+}
+
 /// What a claim is and where: `signs at -1 (art. 39)`.
 pub(crate) fn name(outcome: &Outcome) -> String {
     if outcome.at.is_empty() {
@@ -69,27 +82,30 @@ pub(crate) fn relation(diagnosis: &Diagnosis, refer: impl Fn(ClaimId) -> String)
                 .map(|head| format!("the first error is the {}", refer(head))),
         );
     }
-    if !diagnosis.chain.is_empty() {
-        parts.push(format!(
+    match diagnosis.chain.len() {
+        0 => {}
+        later if diagnosis.cause == Cause::Carried => parts.push(format!(
             "first error of a chain: {} from it",
-            counted(
-                diagnosis.chain.len(),
-                "later figure follows",
-                "later figures follow"
-            )
-        ));
+            followers(later)
+        )),
+        later => parts.push(format!(
+            "it is printed {}",
+            counted(later, "more time", "more times")
+        )),
     }
-    match diagnosis.witnesses[..] {
-        [] => {}
-        [only] => parts.push(format!(
-            "the right value is borne out by the {}",
-            refer(only)
-        )),
-        [first, ..] => parts.push(format!(
-            "the right value is borne out by the {} and {} more",
-            refer(first),
-            diagnosis.witnesses.len() - 1
-        )),
+    if let Some((&first, others)) = diagnosis.witnesses.split_first() {
+        let more = if others.is_empty() {
+            String::new()
+        } else {
+            format!(
+                ", nor {}",
+                counted(others.len(), "other right figure", "other right figures")
+            )
+        };
+        parts.push(format!(
+            "as printed it would not give the {}{more}",
+            refer(first)
+        ));
     }
     match diagnosis.cause {
         _ if !parts.is_empty() => format!("{}: {}", diagnosis.cause, parts.join("; ")),

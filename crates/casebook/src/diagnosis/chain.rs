@@ -269,14 +269,8 @@ pub(super) fn trace(cases: &[(usize, &CheckedCase)]) -> Vec<Traced> {
         let witnessed = entry.witnesses.len() + usize::from(entry.item.outcome.index.is_none());
         let (cause, excluded) = match (derived[index], witnessed) {
             (derived, _) if derived > witnessed => (Cause::Carried, Some(Cause::Slip)),
-            (0, 0) => (
-                if linked[index] {
-                    Cause::Carried
-                } else {
-                    Cause::Unknown
-                },
-                None,
-            ),
+            (0, 0) if derived[heads[index]] > 0 => (Cause::Carried, None),
+            (0, 0) => (Cause::Unknown, None),
             (0, _) => (
                 Cause::Slip,
                 (!linked[index] && !entry.witnesses.is_empty()).then_some(Cause::Carried),

@@ -128,6 +128,17 @@ fn a_fault_is_shown_in_its_place(
 }
 
 #[test]
+fn a_stray_byte_in_utf8_is_pointed_at() {
+    let error = casebook::read_text("case", &[CLEAN.as_bytes(), b"\xe9"].concat()[..]).unwrap_err();
+    assert!(
+        error
+            .to_string()
+            .starts_with("case:5:4: this character is in another encoding"),
+        "{error}"
+    );
+}
+
+#[test]
 fn one_bad_file_hides_no_other_and_an_empty_folder_is_an_error() {
     let (full, empty) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     for (name, text) in [

@@ -193,5 +193,5 @@ fn nothing_false_is_suggested_when_no_single_edit_will_do(#[values(3, 6)] places
     let [_, wrong] = rates("Three edits of the equation", places, |trial| {
         (0..3).fold(trial.f.clone(), |f, _| trial.corrupted(&f))
     });
-    assert!(wrong <= 6, "{wrong}% wrong");
+    assert!(wrong <= 2, "{wrong}% wrong");
 }

@@ -58,7 +58,7 @@ impl Pencil {
         let mut points = vec![x.clone()];
         while angle < turn {
             pay(budget, n * (n + 30) + 80, precision)?;
-            let (whole, varied) = self.expansions(&x, &t, n + 1);
+            let (whole, varied) = self.expansions(&x, &t, n.max(2) + 1);
             // On a circle of radius ρ the equation's modulus is ⅔|c₁|ρ or more, and ϖ's is ⁴⁄₃|ϖ(x)|
             // or less. So one root stays inside while t moves by their ratio; take half of that.
             let rho = quiet_radius(&whole[1..]).min(&quiet_radius(&varied));

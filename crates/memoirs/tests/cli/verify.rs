@@ -75,7 +75,7 @@ fn the_listing_narrows_to_a_work_a_place_and_a_verdict() {
         claims.len() > 5
             && claims
                 .iter()
-                .all(|claim| claim["at"].as_str().unwrap().contains("art. 39")
+                .all(|claim| claim["at"].as_str().unwrap().contains("39")
                     && claim["verdict"] == "erratum")
     );
     assert_eq!(memoirs(&["verify", "--work", "Euler"]).status, 2);

@@ -67,7 +67,7 @@ impl Edition<'_> {
             let heads: Vec<_> = chains
                 .iter()
                 .filter(|chain| chain.iter().any(matters))
-                .map(|chain| (chain[0], chain.len() - 1))
+                .map(|chain| (chain[0], wording::carried_from(&verification[chain[0]])))
                 .collect();
             (!heads.is_empty()).then_some(Finding {
                 index,
@@ -100,7 +100,7 @@ impl Edition<'_> {
             @for &(id, followers) in finding.heads.iter().take(MOST_HEADS) {
                 p {
                     (self.named(id)) ": " (self.reading(id))
-                    @if followers > 0 { " — " (wording::counted(followers, "later figure follows", "later figures follow")) " from it." }
+                    @if followers > 0 { " — " (wording::followers(followers)) " from it." }
                 }
             }
             @if finding.heads.len() > MOST_HEADS { p.note { "And " (finding.heads.len() - MOST_HEADS) " more." } }

@@ -218,15 +218,10 @@ impl Writer<'_> {
             .filter(|count| count.0 > 0)
             .map(|&(count, one, many)| wording::counted(count, one, many))
             .collect();
-        let followers = |outcome: &Outcome| {
-            outcome
-                .diagnosis
-                .as_ref()
-                .map_or(0, |diagnosis| diagnosis.chain.len())
-        };
+        let followers = wording::carried_from;
         let chief = wrong().max_by_key(|outcome| followers(outcome))?;
         let chain = if followers(chief) > 0 {
-            format!(", {} following from the {}", followers(chief), chief.label)
+            format!(", {} carried from the {}", followers(chief), chief.label)
         } else {
             String::new()
         };
