@@ -76,7 +76,7 @@ impl Edition<'_> {
         html! {
             div.scroll {
                 table.working {
-                    caption { (first.caption) }
+                    caption { (prose(&first.caption)) }
                     thead { tr { td {} @for column in 0..width { th scope="col" { (first.columns.get(column).map_or("", String::as_str)) } } td {} } }
                     @for row in seated.chunk_by(|a, b| a.seat.row == b.seat.row && end(a) <= b.seat.first_column) {
                         tbody {

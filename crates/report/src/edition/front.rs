@@ -102,6 +102,7 @@ impl Edition<'_> {
                     (self.named(id)) ": " (self.reading(id))
                     @if followers > 0 { " — " (wording::followers(followers)) " from it." }
                 }
+                @if let Some(note) = self.verification[id].erratum.as_ref().and_then(|erratum| erratum.note.as_ref()) { p.note { (note) } }
             }
             @if finding.heads.len() > MOST_HEADS { p.note { "And " (finding.heads.len() - MOST_HEADS) " more." } }
             @if let Some(survival) = finding.example.survival.as_ref().filter(|survival| **survival != Survival::Unstated) { p { strong { (self.survival(survival)) } } }

@@ -79,6 +79,7 @@ fn spelt(outcome: &Outcome, cell: &Cell, side: Side) -> Vec<char> {
     let words = matches!(outcome.form, Form::Words(_) | Form::Absent);
     let set = |c: char| match c {
         '-' if !words => '−',
+        '\'' if !words => '′',
         '.' if comma => ',',
         _ => c,
     };

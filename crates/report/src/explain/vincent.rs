@@ -179,17 +179,13 @@ impl Page<'_> {
             findings.push(counted(imaginary, "imaginary root").into());
         }
         if !findings.is_empty() {
-            let opened = counted(left + imaginary, "variation");
+            let kept = match imaginary {
+                0 => format!("has {}", counted(left, "variation")),
+                _ => format!("keeps {left} of the {} variations", left + imaginary),
+            };
             let findings = Phrase::join(findings, ", and ");
-            self.sheet.paragraph(phrase![
-                "Row 1 keeps ",
-                left,
-                " of the ",
-                opened,
-                ": ",
-                findings,
-                "."
-            ]);
+            self.sheet
+                .paragraph(phrase!["Row 1 ", kept, ": ", findings, "."]);
         }
     }
 

@@ -150,6 +150,15 @@ pub(crate) fn paths(f: &IntPoly) -> Option<Figure> {
     })
 }
 
+fn two_figures(size: f64) -> String {
+    let scientific = format!("{size:.1e}");
+    let plain = scientific
+        .parse::<f64>()
+        .ok()
+        .filter(|_| (1e-4..1e7).contains(&size));
+    plain.map_or(scientific, |plain| plain.to_string())
+}
+
 /// One modulus below the principal moduli, one in each wide gap between them, and one above.
 fn moduli(pencil: &Pencil) -> Option<Vec<Rational>> {
     let values = pencil.principal_values().ok()?;
@@ -171,7 +180,7 @@ fn moduli(pencil: &Pencil) -> Option<Vec<Rational>> {
         .chain(between.take(MOST_LEVELS - 2))
         .chain([1.4 * most]);
     chosen
-        .map(|modulus| notation::number(&format!("{modulus:.1e}"), None).ok())
+        .map(|modulus| notation::number(&two_figures(modulus), None).ok())
         .collect()
 }
 
@@ -206,7 +215,11 @@ pub(crate) fn levels(f: &IntPoly) -> Option<Figure> {
     let named: Vec<String> = levels
         .iter()
         .map(|(level, modulus)| {
-            format!("{} at the modulus {}", level.curves.len(), modulus.to_f64())
+            format!(
+                "{} at the modulus {}",
+                level.curves.len(),
+                two_figures(modulus.to_f64())
+            )
         })
         .collect();
     let caption = format!(
