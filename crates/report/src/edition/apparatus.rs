@@ -22,7 +22,12 @@ pub(super) fn capitalised(text: &str) -> String {
 impl Edition<'_> {
     /// A claim's name, linked to it.
     pub(super) fn named(&self, id: ClaimId) -> Markup {
-        html! { a href=(self.addresses.claim(id)) { (prose(&wording::name(&self.verification[id]))) } }
+        let outcome = &self.verification[id];
+        html! {
+            a href=(self.addresses.claim(id)) {
+                (prose(&outcome.label)) @if !outcome.at.is_empty() { " (" (outcome.at) ")" }
+            }
+        }
     }
 
     /// "printed for correct", as a list of errata has it.
@@ -38,7 +43,7 @@ impl Edition<'_> {
             p.note {
                 @if let Some(diagnosis) = &outcome.diagnosis {
                     "Computed: " (diagnosis.slip) ". "
-                    (capitalised(&wording::relation(diagnosis, |other| prose(&wording::name(&self.verification[other]))))) ". "
+                    (capitalised(&wording::relation(diagnosis, |other| wording::name(&self.verification[other])))) ". "
                 }
                 @if let Some(erratum) = &outcome.erratum { "Recorded as " i { (erratum.cause) } ". " (erratum.note.as_deref().unwrap_or_default()) }
             }

@@ -32,7 +32,7 @@ impl Edition<'_> {
                             td.figures data-head="printed" { (marking::figure(outcome, Side::Printed)) }
                             td.figures data-head="recomputed" {
                                 (marking::figure(outcome, Side::Computed))
-                                @if let Some(remark) = outcome.remark.as_ref().filter(|remark| *remark != "exact") { small { (remark) } }
+                                @if let Some(remark) = outcome.remark.as_ref().filter(|remark| *remark != "exact") { small { (prose(remark)) } }
                             }
                             td { (self.cite(id)) @if let Some(objection) = outcome.objection { small { (objection) } } }
                         }
@@ -127,7 +127,8 @@ impl Edition<'_> {
                 @if *at != checked.source().at || place[0].0.claim > 0 { h4 { (at) } }
                 @for run in place.chunk_by(|a, b| together(&a.1, &b.1)) {
                     @let seated: Vec<Seated> = run.iter().filter_map(|(id, seat)| Some(Seated { id: *id, seat: seat.clone()? })).collect();
-                    @if seated.is_empty() { (self.list(&run.iter().map(|claim| claim.0).collect::<Vec<_>>())) } @else { (self.table(&seated)) }
+                    // One number alone makes no table.
+                    @if seated.is_empty() || (seated.len() == 1 && seated[0].seat.columns.len() == 1) { (self.list(&run.iter().map(|claim| claim.0).collect::<Vec<_>>())) } @else { (self.table(&seated)) }
                 }
             }
         }

@@ -104,11 +104,26 @@ impl Edition<'_> {
             .cases
             .iter()
             .any(|&case| self.verification.cases[case].claims[0].kind == "equation");
+        // The files of one example may be titled `Lagrange's cubic: the roots separated`.
+        let shared_title = first
+            .title()
+            .and_then(|title| title.split_once(": "))
+            .filter(|_| example.cases.len() > 1);
+        let title = shared_title.map(|(shared, _)| shared).or(first.title());
+        let subtitle = |case: &CheckedCase| {
+            let own = case.title().filter(|_| example.cases.len() > 1)?;
+            Some(
+                title
+                    .and_then(|title| own.strip_prefix(title)?.strip_prefix(": "))
+                    .unwrap_or(own)
+                    .to_owned(),
+            )
+        };
         let body = html! {
             nav { a href="index.html" { "Contents and errata" } }
             header {
                 p.kicker { (citation) }
-                h1 { (first.title().unwrap_or(&citation)) }
+                h1 { (title.unwrap_or(&citation)) }
                 @if let Some(equation) = self.equation(example) { p.equation { (equation) } }
                 @if misprinted { p.note { "The equation is given as corrected." } }
             }
@@ -129,7 +144,7 @@ impl Edition<'_> {
             @for &case in &example.cases {
                 @let checked = &self.verification.cases[case];
                 section {
-                    h3 { (checked.source().at) @if let Some(title) = checked.title().filter(|_| example.cases.len() > 1) { ": " (title) } }
+                    h3 { (checked.source().at) @if let Some(subtitle) = subtitle(checked) { ": " (subtitle) } }
                     @if let Some(note) = checked.note() { p.note { (note) } }
                     (self.claims(case))
                 }

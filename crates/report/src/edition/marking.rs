@@ -17,20 +17,33 @@ pub(super) enum Side {
 /// `text` only lacks something.
 fn differences(text: &[char], other: &[char]) -> (Vec<bool>, Option<usize>) {
     let alike = |(a, b): &(&char, &char)| a == b || **a == '?' || **b == '?';
-    if text.len() == other.len() {
+    let start = text.iter().zip(other).take_while(alike).count();
+    let (rest, other_rest) = (&text[start..], &other[start..]);
+    // Decimals are cut to one length, so a digit added to one pushes its last digit out.
+    let has_extra =
+        |a: &[char], b: &[char]| a.len() > 3 && a.len() == b.len() && a[1..] == b[..b.len() - 1];
+    let end = rest
+        .iter()
+        .rev()
+        .zip(other_rest.iter().rev())
+        .take_while(alike)
+        .count();
+    let differs = if has_extra(rest, other_rest) {
+        start..start + 1
+    } else if has_extra(other_rest, rest) {
+        start..start
+    } else if text.len() == other.len() {
         return (
             text.iter().zip(other).map(|pair| !alike(&pair)).collect(),
             None,
         );
-    }
-    let start = text.iter().zip(other).take_while(alike).count();
-    let end = text[start..]
-        .iter()
-        .rev()
-        .zip(other[start..].iter().rev())
-        .take_while(alike)
-        .count();
-    let differs = start..text.len() - end;
+    } else if text.len().abs_diff(other.len()) > 1
+        && 2 * (start + end) <= text.len().max(other.len())
+    {
+        0..text.len()
+    } else {
+        start..text.len() - end
+    };
     (
         (0..text.len())
             .map(|index| differs.contains(&index))

@@ -86,15 +86,25 @@ pub(super) fn formula_against(text: &str, other: &str) -> Markup {
     set(&atoms, &(start..end.max(start + 1)))
 }
 
-/// Words that may hold a number or a formula, with true minus signs, powers and indices.
-pub(super) fn prose(text: &str) -> String {
-    let word = |word: &str| match word {
-        "inf" | "-inf" => word.replace("inf", "∞").replace('-', "−"),
-        _ if word.contains(['^', '_']) => Math::new(word).to_string().replace('-', "−"),
-        _ if word.trim_start_matches(['(', '<', '>']).starts_with('-') => {
-            word.replacen('-', "−", 1)
+fn scripted(atoms: &[Atom]) -> Markup {
+    html! {
+        @for atom in atoms {
+            @match atom {
+                Atom::Raised(inner) => sup { (scripted(inner)) },
+                Atom::Lowered(inner) => sub { (scripted(inner)) },
+                _ => (Math(vec![atom.clone()]).to_string().replace('-', "−")),
+            }
         }
-        _ => word.to_owned(),
-    };
-    text.split(' ').map(word).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// Our own words, which may hold numbers and formulas, with true minus signs, powers and indices.
+pub(super) fn prose(text: &str) -> Markup {
+    let signed = |word: &str| word.trim_start_matches(['(', '<', '>']).starts_with('-');
+    html! {
+        @for (index, word) in text.split(' ').enumerate() {
+            @if index > 0 { " " }
+            @if word == "inf" || signed(word) || word.contains(['^', '_']) { (scripted(&Math::new(word).0)) } @else { (word) }
+        }
+    }
 }

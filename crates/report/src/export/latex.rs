@@ -1,9 +1,9 @@
 //! The errata as a LaTeX table.
 
-use casebook::{Verdict, Verification};
+use casebook::{Form, Verdict, Verification};
 
 use super::{cause, correct};
-use crate::layout::latex::{document, escape};
+use crate::layout::latex::{document, escape, formula};
 use crate::works::Work;
 
 /// A whole document; its `longtable` can be copied into a paper.
@@ -28,14 +28,19 @@ pub(crate) fn errata_latex(verification: &Verification, provenance: &str) -> Str
             } else {
                 outcome.verdict.to_string()
             };
+            let figure = |text: String| match outcome.form {
+                Form::Polynomial | Form::Formula => formula(&text),
+                Form::Signs | Form::Number | Form::Numbers => escape(&text.replace('-', "−")),
+                _ => escape(&text),
+            };
             let cells = [
-                outcome.at.clone(),
-                label,
-                outcome.printed.to_string(),
-                correct(outcome),
+                escape(&outcome.at),
+                escape(&label),
+                figure(outcome.printed.to_string()),
+                figure(correct(outcome)),
                 cause,
             ];
-            rows += &(cells.map(|cell| escape(&cell)).join(" & ") + " \\\\\n");
+            rows += &(cells.join(" & ") + " \\\\\n");
         }
     }
     document(&format!(

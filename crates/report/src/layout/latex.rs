@@ -140,6 +140,11 @@ fn mathematics(atoms: &[Atom]) -> String {
     written
 }
 
+/// A formula in the plain notation of [`Math::new`](super::Math::new).
+pub(crate) fn formula(text: &str) -> String {
+    phrase(&super::Math::new(text).into())
+}
+
 fn phrase(phrase: &Phrase) -> String {
     let piece = |piece: &Piece| match piece {
         Piece::Words(words) => escape(words),

@@ -1,6 +1,8 @@
 //! What `memoirs verify` prints.
 
 mod json;
+mod listing;
+mod summary;
 mod text;
 
 pub use json::verdicts_json;
