@@ -2,7 +2,7 @@
 
 use poly_core::rug::float::Round;
 use poly_core::rug::ops::{AddAssignRound, MulAssignRound};
-use poly_core::rug::{Complex, Float};
+use poly_core::rug::{Assign, Complex, Float};
 use poly_core::{Budget, Exhausted, IntPoly};
 
 /// The precision of moduli, bounds and other figures of which only the size matters.
@@ -36,14 +36,38 @@ pub(crate) fn modulus(z: &Complex) -> Float {
 
 /// The first `count` coefficients of f(x + h), at the precision of `x`.
 pub(crate) fn taylor(f: &IntPoly, x: &Complex, count: usize) -> Vec<Complex> {
+    horner(f, x, count, |c| *c *= x)
+}
+
+/// As [`taylor`], in a third of the time, for work that proves nothing: the products are not
+/// correctly rounded.
+pub(crate) fn quick_taylor(f: &IntPoly, x: &Complex, count: usize) -> Vec<Complex> {
+    let (mut crossed, mut squared) = (Float::new(x.prec().0), Float::new(x.prec().0));
+    horner(f, x, count, |c| {
+        let (re, im) = c.as_mut_real_imag();
+        crossed.assign(&*re * x.imag());
+        squared.assign(&*im * x.imag());
+        *re *= x.real();
+        *re -= &squared;
+        *im *= x.real();
+        *im += &crossed;
+    })
+}
+
+fn horner(
+    f: &IntPoly,
+    x: &Complex,
+    count: usize,
+    mut times_x: impl FnMut(&mut Complex),
+) -> Vec<Complex> {
     let mut row = vec![Complex::new(x.prec()); count];
     for (done, a) in f.coefficients().iter().rev().enumerate() {
         for m in (1..count.min(done + 1)).rev() {
             let (lower, upper) = row.split_at_mut(m);
-            upper[0] *= x;
+            times_x(&mut upper[0]);
             upper[0] += &lower[m - 1];
         }
-        row[0] *= x;
+        times_x(&mut row[0]);
         row[0] += a;
     }
     row

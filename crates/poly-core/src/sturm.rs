@@ -27,6 +27,12 @@ impl Chain {
         let mut members = Vec::new();
         let (mut last, mut next) = (f.clone().primitive(), f.derivative().primitive());
         while !next.is_zero() {
+            // A constant divides exactly, however high the degree.
+            if next.degree() == 0 {
+                members.push(last);
+                last = next;
+                break;
+            }
             // Removing the content costs several times the division itself.
             let products = 8 * (last.degree() - next.degree() + 1) * (last.degree() + 1);
             budget.spend_products(products as u64, last.bits(), next.bits())?;

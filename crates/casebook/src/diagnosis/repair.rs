@@ -15,6 +15,9 @@ use crate::{Agreement, Cell, CheckedCase, Form, Objection, Outcome, correction};
 /// The search is for equations of the size that books print.
 const MOST_DEGREE: usize = 30;
 const MOST_BYTES: usize = 400;
+const MOST_BITS: u64 = 1_000;
+/// And for figures of the length that books print.
+const MOST_FIGURE_BYTES: usize = 3_000;
 /// The work allowed for one step under one candidate.
 const WORK: u64 = 20_000_000;
 /// A candidate must mend one of so many failing claims, spread through the file, to be tried on all.
@@ -107,8 +110,14 @@ pub(super) fn suggest(checked: &CheckedCase) -> Option<Suggestion> {
     let (failing, others): (Vec<_>, Vec<_>) = claims.partition(|(_, outcome)| fails(outcome));
     let weight = |outcome: &Outcome| evidence(outcome.form, &outcome.cells);
     let possible: usize = failing.iter().map(|(_, outcome)| weight(outcome)).sum();
-    if possible < CONVINCING || stated.used.poly().degree() > MOST_DEGREE || text.len() > MOST_BYTES
-    {
+    let f = stated.used.poly();
+    let too_large = f.degree() > MOST_DEGREE || f.bits() > MOST_BITS || text.len() > MOST_BYTES;
+    let too_long = checked
+        .claims
+        .iter()
+        .flat_map(|outcome| &outcome.cells)
+        .any(|cell| cell.computed.len() > MOST_FIGURE_BYTES);
+    if possible < CONVINCING || too_large || too_long {
         return None;
     }
     let failing_claims: Vec<&Claim> = failing.iter().map(|&(claim, _)| claim).collect();

@@ -44,6 +44,7 @@ const CUBIC: &str = "x^3 - 7x + 7";
 #[case(CUBIC, json!({"kind": "continued-fraction", "negated": true, "printed": [3, 20, 2]}), Confirmed, "3; 20; 2")]
 #[case("(7x - 22)(x^2 - 2)", json!({"kind": "continued-fraction", "printed": [3, 6, 1]}), Confirmed, "3; 6; 1")]
 #[case("(7x - 22)(x^2 - 2)", json!({"kind": "continued-fraction", "printed": [3, 7, 15]}), Refuted, "3; 7")]
+#[case("x^10000 - 2", json!({"kind": "real-roots", "from": "1", "printed": "1"}), Confirmed, "1")]
 #[case("x^9999 - 3", json!({"kind": "value", "x": "1e99999", "printed": "1"}), Undecided, "")]
 fn a_claim_gets_its_verdict(
     #[case] equation: &str,

@@ -7,7 +7,7 @@ use poly_core::rug::{Complex, Float};
 
 use super::Pencil;
 use crate::Error;
-use crate::floats::{ROUGH, modulus, pay, taylor};
+use crate::floats::{ROUGH, modulus, pay, quick_taylor};
 use crate::practical::last_step;
 
 /// The fewest steps in a turn, so that a drawing of the arc looks smooth.
@@ -38,9 +38,11 @@ fn quiet_radius(series: &[Complex]) -> Float {
 impl Pencil {
     /// The first `count` Taylor coefficients about `x` of Π + tϖ, and those of ϖ.
     fn expansions(&self, x: &Complex, t: &Complex, count: usize) -> (Vec<Complex>, Vec<Complex>) {
-        let varied = taylor(&self.varied, x, count);
-        let fixed = taylor(&self.fixed, x, count).into_iter();
-        let whole = fixed.zip(&varied).map(|(c, d)| c + d.clone() * t).collect();
+        let varied = quick_taylor(&self.varied, x, count);
+        let mut whole = quick_taylor(&self.fixed, x, count);
+        for (c, d) in whole.iter_mut().zip(&varied).take(self.varied.degree() + 1) {
+            *c += d.clone() * t;
+        }
         (whole, varied)
     }
 
@@ -72,7 +74,7 @@ impl Pencil {
             let next = Complex::from((cos, sin)) * &circle.arm + &circle.centre;
             let change = next.clone() - std::mem::replace(&mut t, next);
             // The expansion about the last point, moved to the new t, gives the first correction.
-            let moved = |(c, d): (Complex, Complex)| c + d * &change;
+            let moved = |(c, d): (Complex, Complex)| if d.is_zero() { c } else { c + d * &change };
             x += last_step(
                 &whole
                     .into_iter()
