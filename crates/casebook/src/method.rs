@@ -1,6 +1,11 @@
 //! Every solver behind one call, so that their answers can be set side by side.
 
-use poly_core::{Algebraic, Decimal, IntPoly, Integer, IsolatedRoot, SquareFree};
+use poly_core::{
+    Algebraic, Budget, Decimal, Exhausted, IntPoly, Integer, IsolatedRoot, SquareFree,
+};
+
+/// The work allowed for the digits of a method that only separates: half a minute.
+const REFINING_WORK: u64 = 40_000_000_000;
 
 /// A way of finding the real roots.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -36,6 +41,9 @@ pub enum MethodError {
     Cauchy(#[from] cauchy::Error),
     #[error(transparent)]
     Maleyx(#[from] maleyx::Error),
+    /// The roots were separated, but refining them took too long.
+    #[error("so many places of these roots exceed the work limit; ask for fewer with --digits")]
+    Places(#[from] Exhausted),
 }
 
 /// A real root.
@@ -112,13 +120,11 @@ impl Method {
             } else {
                 Vec::new()
             };
-            Ok((
-                roots,
-                numbers
-                    .into_iter()
-                    .map(|mut number| number.cut(places))
-                    .collect(),
-            ))
+            let budget = &mut Budget::new(REFINING_WORK);
+            let digits = numbers
+                .into_iter()
+                .map(|mut number| number.cut_within(places, budget));
+            Ok((roots, digits.collect::<Result<_, _>>()?))
         };
         let (isolated, digits): (Vec<IsolatedRoot>, Vec<Decimal>) = match self {
             Self::Fast if places == 0 => (vincent::fast::isolate(f)?, Vec::new()),

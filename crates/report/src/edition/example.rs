@@ -88,7 +88,7 @@ impl Edition<'_> {
                 (works::title(&self.verification.cases[id.case].source().work)) " gives " (self.verification[id].printed) " for the " (self.named(id))
             }
         };
-        html! { (says(pair.wrong)) ". That cannot be, if " (says(pair.right)) ", which is right." }
+        html! { (says(pair.wrong)) ", but " (says(pair.right)) ", which is right." }
     }
 
     pub(super) fn example_page(&self, index: usize) -> Vec<u8> {
