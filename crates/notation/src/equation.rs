@@ -20,7 +20,7 @@ pub struct Equation {
 }
 
 impl Equation {
-    /// The left side less the right side, multiplied out.
+    /// The left side less the right side, multiplied out; but for `0 = f` it is f.
     pub fn poly(&self) -> &RatPoly {
         &self.poly
     }
@@ -94,6 +94,10 @@ fn both_sides(reader: &mut Reader) -> Result<Terms, Error> {
         return Ok(left);
     }
     let right = reader.sum()?;
+    // `0 = f` is about f, and its values and signs must not be turned.
+    if left.is_empty() {
+        return Ok(right);
+    }
     let difference = reader
         .algebra
         .negate(right)

@@ -33,7 +33,8 @@ pub(crate) struct Numeral {
     pub digits: String,
     pub places: i64,
     pub mark: Option<char>,
-    pub scientific: bool,
+    /// The power of ten written after `e`, which `places` already allows for.
+    pub power: Option<i64>,
 }
 
 impl Numeral {
@@ -112,13 +113,13 @@ impl Style {
         Some(self.interpret(&whole, &parts).and_then(|mut numeral| {
             let exponent = match power {
                 Some((_, minus, digits)) => {
-                    numeral.scientific = true;
                     i64::from(digits.parse::<i32>().map_err(|_| Problem::Digits)?)
                         * if minus == Some(true) { -1 } else { 1 }
                 }
                 None => 0,
             };
             numeral.places -= exponent;
+            numeral.power = power.map(|_| exponent);
             let length = numeral.digits.len() as i64;
             // A root may be written to the limit after its whole part.
             let longest = (length - numeral.places).max(numeral.places);
@@ -177,7 +178,7 @@ impl Style {
             digits: digits + &decimals,
             places: decimals.len() as i64,
             mark,
-            scientific: false,
+            power: None,
         })
     }
 }

@@ -301,7 +301,7 @@ impl<'a, A: Algebra> Parser<'a, A> {
         };
         self.rest = rest;
         let numeral = self.since(start, numeral)?;
-        if numeral.scientific {
+        if numeral.power.is_some() {
             self.scientific
                 .get_or_insert(start..self.text.len() - rest.len());
         }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use poly_core::{Integer, Rational, Sign};
 use winnow::Parser as _;
-use winnow::combinator::{alt, delimited, eof, opt, preceded};
+use winnow::combinator::{alt, delimited, eof, opt, preceded, terminated};
 
 use crate::lexeme::{self, Lexed};
 use crate::numeral::Style;
@@ -87,6 +87,8 @@ impl fmt::Display for Digits {
 pub enum PrintedNumber {
     /// An integer or a decimal.
     Digits(Digits),
+    /// Decimals times a power of ten that puts their last place at or above the units: `1.5e3`.
+    Scaled(Digits, u32),
     /// A numerator over a denominator, not always in lowest terms.
     Fraction(Digits, Digits),
     /// Any other way of writing an exact number, such as `½` or `3·20²`.
@@ -109,6 +111,24 @@ fn unsigned(style: Style, negative: bool, input: &mut &str) -> Lexed<Digits> {
         places,
         numeral.mark.unwrap_or('.'),
     ))
+}
+
+fn scaled(style: Style, negative: bool, input: &mut &str) -> Lexed<PrintedNumber> {
+    let read = style
+        .numeral(input)
+        .and_then(Result::ok)
+        .filter(|numeral| numeral.places <= 0)
+        .and_then(|numeral| {
+            let (power, mark) = (numeral.power?, numeral.mark?);
+            let digits = Digits::new(
+                negative,
+                &numeral.digits,
+                u32::try_from(numeral.places + power).ok()?,
+                mark,
+            );
+            Some(PrintedNumber::Scaled(digits, u32::try_from(power).ok()?))
+        });
+    read.ok_or(winnow::error::EmptyError)
 }
 
 fn plain(style: Style, input: &mut &str) -> Lexed<PrintedNumber> {
@@ -147,6 +167,10 @@ fn plain(style: Style, input: &mut &str) -> Lexed<PrintedNumber> {
     alt((
         ('?', end()).value(PrintedNumber::Lost(sign)),
         end().verify_map(|_| sign.map(PrintedNumber::SignOnly)),
+        terminated(
+            |input: &mut &str| scaled(style, minus == Some(true), input),
+            end(),
+        ),
         number,
     ))
     .parse_next(input)
@@ -174,6 +198,9 @@ impl PrintedNumber {
     pub fn value(&self) -> Option<Rational> {
         match self {
             Self::Digits(digits) => digits.value(),
+            Self::Scaled(digits, power) => {
+                Some(digits.value()? * Integer::from(Integer::u_pow_u(10, *power)))
+            }
             Self::Fraction(numerator, denominator) => {
                 Some(numerator.value()? / denominator.value()?)
             }
@@ -188,6 +215,7 @@ impl fmt::Display for PrintedNumber {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Digits(digits) => digits.fmt(out),
+            Self::Scaled(digits, power) => write!(out, "{digits}e{power}"),
             Self::Fraction(numerator, denominator) => write!(out, "{numerator}/{denominator}"),
             Self::Exact(number) => number.fmt(out),
             Self::SignOnly(sign) => write!(out, "{sign}…"),

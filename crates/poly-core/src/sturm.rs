@@ -158,6 +158,13 @@ impl Census {
         self.chains.first().map_or(0, |chain| chain.count(from, to))
     }
 
+    /// Pays for a count that has `end` for one of its ends.
+    pub fn spend_end(&self, end: &Rational, budget: &mut Budget) -> Result<(), Exhausted> {
+        self.chains
+            .iter()
+            .try_for_each(|chain| chain.pay_for(end, budget))
+    }
+
     /// The roots that are not real, with multiplicity.
     pub fn imaginary(&self) -> usize {
         self.f.degree() - self.count(&Point::NegInfinity, &Point::PosInfinity)

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use notation::{DecimalMark, Digits, PrintedNumber};
-use poly_core::{Algebraic, Decimal, Rational, Sign};
+use poly_core::{Algebraic, Decimal, Integer, Rational, Sign};
 
 use super::{Agreement, Cell, Finding, Form, Printed};
 use crate::Reading;
@@ -123,6 +123,20 @@ pub(super) fn compare(printed: &PrintedNumber, x: &mut Algebraic, whole: Whole) 
     let agreement = match printed {
         PrintedNumber::Digits(digits) if digits.places() > 0 || whole == Whole::Approximate => {
             return shortened(digits, x);
+        }
+        PrintedNumber::Scaled(digits, power) => {
+            // One place past the units settles both the cutting and the rounding.
+            let mantissa = x.cut(1).value() / Integer::from(Integer::u_pow_u(10, *power));
+            let Compared { cell, manner } = shortened(digits, &mut mantissa.into());
+            let cell = Cell::new(
+                printed,
+                format!("{}e{power}", cell.computed),
+                cell.agreement,
+            );
+            return Compared {
+                cell,
+                manner: manner.filter(|&manner| manner != "exact"),
+            };
         }
         PrintedNumber::Fraction(_, denominator) => {
             return Compared {

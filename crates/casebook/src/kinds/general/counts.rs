@@ -74,7 +74,7 @@ impl Kind for RealRoots {
         }
         let (census, f) = (cx.census()?, cx.cleared()?);
         let ends = || [from, to].into_iter().filter_map(Point::finite);
-        ends().try_for_each(|end| cx.afford(end, 2 * f.degree()))?;
+        ends().try_for_each(|end| census.spend_end(end, &mut cx.budget()))?;
         let finding = printed.against_count(if self.distinct {
             census.count_distinct(from, to)
         } else {

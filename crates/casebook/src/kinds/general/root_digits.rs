@@ -18,12 +18,15 @@ pub(crate) struct RootDigits {}
 impl RootDigits {
     /// The least and greatest numbers that could be printed so.
     pub fn reach(number: &PrintedNumber) -> Option<[Rational; 2]> {
-        let PrintedNumber::Digits(digits) = number else {
-            return number.value().map(|value| [value.clone(), value]);
+        let (digits, power) = match number {
+            PrintedNumber::Digits(digits) => (digits, 0),
+            PrintedNumber::Scaled(digits, power) => (digits, *power),
+            _ => return number.value().map(|value| [value.clone(), value]),
         };
         let unit = Rational::from((1, Integer::u_pow_u(10, digits.places())));
         let (a, b) = (digits.filled('0'), digits.filled('9'));
-        Some([a.clone().min(b.clone()) - &unit, a.max(b) + unit])
+        let ends = [a.clone().min(b.clone()) - &unit, a.max(b) + unit];
+        Some(ends.map(|end| end * Integer::from(Integer::u_pow_u(10, power))))
     }
 }
 
