@@ -56,10 +56,7 @@ impl Edition<'_> {
                 .is_some_and(|link| !link.repeats)
         };
         let matters = |id: &ClaimId| {
-            derived(id)
-                || verification[*id].conclusion
-                || verification[*id].kind == "equation"
-                || export::cause(&verification[*id]) == Cause::Carried
+            derived(id) || verification[*id].conclusion || verification[*id].kind == "equation"
         };
         let finding = |index: usize| {
             let example = &verification.examples[index];
@@ -100,7 +97,7 @@ impl Edition<'_> {
             @for &(id, followers) in finding.heads.iter().take(MOST_HEADS) {
                 p {
                     (self.named(id)) ": " (self.reading(id))
-                    @if followers > 0 { " — " (wording::followers(followers)) " from it." }
+                    @if followers > 0 { " (" (wording::followers(followers)) " from it)" }
                 }
                 @if let Some(note) = self.verification[id].erratum.as_ref().and_then(|erratum| erratum.note.as_ref()) { p.note { (note) } }
             }
