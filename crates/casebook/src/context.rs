@@ -145,13 +145,7 @@ impl<'a> Context<'a> {
             self.afford(x, f.degree() / 2 + 20)?;
             // With x = p/q, shift qⁿ f(y/q) by p, in integers.
             let scale = |k: usize| Integer::from(x.denom().pow((f.degree() - k) as u32));
-            let whole = IntPoly::new(
-                f.coefficients()
-                    .iter()
-                    .enumerate()
-                    .map(|(k, c)| scale(k) * c)
-                    .collect(),
-            );
+            let whole = f.with_roots_times(x.denom(), &mut Budget::unlimited())?;
             let common = self.poly()?.denominator();
             let row = whole
                 .shifted(x.numer())

@@ -179,6 +179,13 @@ impl Outcome {
             .any(|cell| cell.agreement == Agreement::Differs)
     }
 
+    /// The recorded erratum, if the computation bears it out.
+    pub fn upheld_erratum(&self) -> Option<&Erratum> {
+        self.erratum
+            .as_ref()
+            .filter(|_| self.verdict == Verdict::Erratum)
+    }
+
     pub(crate) fn is_right(&self) -> bool {
         self.verdict != Verdict::Undecided && !self.is_wrong()
     }

@@ -68,14 +68,8 @@ fn expand(f: &IntPoly, x: &Rational, budget: &mut Budget) -> Result<IntPoly, Err
     let digit = x.numer().bits().max(x.denom().bits());
     let products = degree.saturating_mul(degree + 5) / 2;
     budget.spend_products(products, f.bits() + degree * digit / 2, digit)?;
-    let mut cleared = f.coefficients().to_vec();
-    let mut scale = Integer::from(1);
-    for c in cleared.iter_mut().rev().skip(1) {
-        scale *= x.denom();
-        if *x.denom() != 1 {
-            budget.spend_products(1, c.bits(), scale.bits())?;
-            *c *= &scale;
-        }
+    if x.is_integer() {
+        return Ok(f.shifted(x.numer()));
     }
-    Ok(IntPoly::new(cleared).shifted(x.numer()))
+    Ok(f.with_roots_times(x.denom(), budget)?.shifted(x.numer()))
 }

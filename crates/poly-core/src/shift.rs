@@ -1,6 +1,8 @@
 //! Changes of the unknown: x + a and a·x.
 
-use crate::{Coefficient, Poly};
+use rug::Integer;
+
+use crate::{Budget, Coefficient, Exhausted, IntPoly, Poly};
 
 impl<T: Coefficient> Poly<T> {
     /// The Taylor shift f(x + `by`): n²/2 sums or short products at degree n.
@@ -34,5 +36,20 @@ impl<T: Coefficient> Poly<T> {
             *c *= &power;
         }
         Self::new(row)
+    }
+}
+
+impl IntPoly {
+    /// qⁿ f(y/q), whose roots are q times those of f. Shifting it by p expands f about p/q
+    /// without leaving the integers.
+    pub fn with_roots_times(&self, q: &Integer, budget: &mut Budget) -> Result<Self, Exhausted> {
+        let mut row = self.coefficients().to_vec();
+        let mut power = Integer::from(1);
+        for c in row.iter_mut().rev().skip(1) {
+            power *= q;
+            budget.spend_products(1, c.bits(), power.bits())?;
+            *c *= &power;
+        }
+        Ok(Self::new(row))
     }
 }

@@ -87,13 +87,6 @@ impl SquareFree {
             })
     }
 
-    /// The factor that has a root in an interval holding at most one distinct root.
-    pub fn factor_with_root_in(&self, interval: &Interval) -> Option<&Factor> {
-        self.factors
-            .iter()
-            .find(|factor| factor.root_in(interval).is_some())
-    }
-
     /// The root in an interval that holds at most one distinct root, if it holds one.
     pub fn root_in(&self, interval: &Interval) -> Option<Algebraic> {
         self.factors

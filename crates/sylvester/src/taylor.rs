@@ -15,17 +15,11 @@ pub(crate) fn row(f: &IntPoly, x: &Rational, budget: &mut Budget) -> Result<IntP
     let bits = f.bits() + n * x.bits() / 2;
     budget.spend_products(by_terms.min(by_shift), bits, x.bits())?;
 
-    let mut scaled = f.coefficients().to_vec();
-    let mut power = Integer::from(1);
-    for c in scaled.iter_mut().rev().skip(1) {
-        power *= x.denom();
-        budget.spend_products(1, c.bits(), power.bits())?;
-        *c *= &power;
-    }
+    let scaled = f.with_roots_times(x.denom(), budget)?;
     Ok(if by_terms < by_shift {
-        by_the_binomial_theorem(scaled, x.numer())
+        by_the_binomial_theorem(scaled.into_coefficients(), x.numer())
     } else {
-        IntPoly::new(scaled).shifted(x.numer())
+        scaled.shifted(x.numer())
     })
 }
 

@@ -14,7 +14,7 @@ pub use examples::{Contradiction, Example, SharedEquation, Survival};
 pub use repair::Suggestion;
 pub use slip::{Position, Slip, SlipKind};
 
-use crate::{Cause, CheckedCase, ClaimId, Objection, Verdict};
+use crate::{Cause, CheckedCase, ClaimId, Objection};
 
 /// What the figures alone say of a wrong one.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -38,11 +38,7 @@ pub struct Diagnosis {
 pub(crate) fn within_file(checked: &mut CheckedCase) {
     for traced in chain::trace(&[(0, checked)]) {
         let outcome = &mut checked.claims[traced.id.claim];
-        let recorded = outcome
-            .erratum
-            .as_ref()
-            .filter(|_| outcome.verdict == Verdict::Erratum)
-            .map(|erratum| erratum.cause);
+        let recorded = outcome.upheld_erratum().map(|erratum| erratum.cause);
         if recorded.is_some() && recorded == traced.excluded {
             outcome.refute(Objection::WrongCause(traced.diagnosis.cause));
         }

@@ -88,6 +88,13 @@ proptest! {
     }
 
     #[test]
+    fn scaling_the_roots_scales_the_values(f in any_family(9), q in 1i64..7, x in small_fraction()) {
+        let scaled = f.with_roots_times(&q.into(), &mut poly_core::Budget::unlimited()).unwrap();
+        let expected = value_by_powers(&f, &x) * q.pow(f.degree() as u32);
+        prop_assert_eq!(value_by_powers(&scaled, &(x * q)), expected);
+    }
+
+    #[test]
     fn a_high_derivative_is_repeated_differentiation(f in any_family(9), order in 0usize..11) {
         prop_assert_eq!(f.nth_derivative(order), (0..order).fold(f, |g, _| g.derivative()));
     }

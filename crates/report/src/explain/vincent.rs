@@ -8,6 +8,7 @@ use vincent::{Branch, Error, Finish, Loss, Outcome, Path, Row, Side, Tree};
 
 use super::Request;
 use crate::layout::{Math, Phrase, Sheet, Table, phrase};
+use crate::wording::counted;
 
 /// The most bits of figures that one sheet shows: some ten million digits.
 const MOST_BITS: u64 = 33_000_000;
@@ -46,10 +47,6 @@ pub(super) fn sheet(equation: &Equation, request: &Request) -> Result<Sheet, Err
 
 fn math(text: impl AsRef<str>) -> Phrase {
     Math::new(text.as_ref()).into()
-}
-
-fn counted(count: usize, thing: &str) -> String {
-    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }
 
 /// A figure with its sign always written, as in his tables.
@@ -176,11 +173,11 @@ impl Page<'_> {
             findings.push(phrase!["one real root, in ", &interval]);
         }
         if imaginary > 0 {
-            findings.push(counted(imaginary, "imaginary root").into());
+            findings.push(counted(imaginary, "imaginary root", "imaginary roots").into());
         }
         if !findings.is_empty() {
             let kept = match imaginary {
-                0 => format!("has {}", counted(left, "variation")),
+                0 => format!("has {}", counted(left, "variation", "variations")),
                 _ => format!("keeps {left} of the {} variations", left + imaginary),
             };
             let findings = Phrase::join(findings, ", and ");
@@ -204,8 +201,8 @@ impl Page<'_> {
         let real: usize = roots.iter().map(|root| root.isolated.multiplicity).sum();
         self.sheet.heading("Summary");
         let (real, imaginary) = (
-            counted(real, "real root"),
-            counted(degree - real, "imaginary root"),
+            counted(real, "real root", "real roots"),
+            counted(degree - real, "imaginary root", "imaginary roots"),
         );
         self.sheet.paragraph(format!("{real} and {imaginary}."));
         let heads = ["where", "multiplicity", "digits"];

@@ -4,7 +4,7 @@ mod csv;
 mod latex;
 mod markdown;
 
-use casebook::{Cause, ClaimId, Outcome, Verdict, Verification};
+use casebook::{Cause, ClaimId, Outcome, Verification};
 
 pub(crate) use self::csv::{claims_csv, errata_csv};
 pub(crate) use latex::errata_latex;
@@ -14,11 +14,7 @@ use crate::works::Work;
 
 /// The recorded cause of a wrong figure, or else the one that the diagnosis found.
 pub(crate) fn cause(outcome: &Outcome) -> Cause {
-    let recorded = outcome
-        .erratum
-        .as_ref()
-        .filter(|_| outcome.verdict == Verdict::Erratum)
-        .map(|erratum| erratum.cause);
+    let recorded = outcome.upheld_erratum().map(|erratum| erratum.cause);
     recorded
         .or(outcome.diagnosis.as_ref().map(|diagnosis| diagnosis.cause))
         .unwrap_or(Cause::Unknown)
@@ -26,11 +22,7 @@ pub(crate) fn cause(outcome: &Outcome) -> Cause {
 
 /// What should have been printed: the recorded correction if it stands, or else what is computed.
 pub(crate) fn correct(outcome: &Outcome) -> String {
-    let recorded = outcome
-        .erratum
-        .as_ref()
-        .filter(|_| outcome.verdict == Verdict::Erratum)
-        .map(|erratum| &erratum.correct);
+    let recorded = outcome.upheld_erratum().map(|erratum| &erratum.correct);
     recorded
         .or(outcome.computed.as_ref())
         .map(ToString::to_string)

@@ -81,7 +81,7 @@ impl Page<'_> {
         let known = match Transfer::new(&map, &last.value()) {
             Some(transfer) if !last.is_exact() => format!(
                 "Going back gains {} (no. 7). Carried back, the two limits give",
-                counted(transfer.gain as usize, "decimal")
+                counted(transfer.gain as usize, "decimal", "decimals")
             ),
             _ => "That value is exact, and gives".to_owned(),
         };
